@@ -1,0 +1,161 @@
+"""Placed wedges -> SVG. A drawing uses no ids and no CSS, so any number can share a page."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Collection, Iterable
+from math import ceil, floor
+from typing import NamedTuple
+
+from ..errors import KadaruError
+from ..notation.tree import WILDCARD
+from .hatching import hatch
+from .placed import Layout, Wedge
+from .styles import DEFAULT_STYLE, PEN, Contour, outline, style_named
+
+UNITS = 300  # SVG units to the canvas height: whole numbers are then fine enough for print
+PADDING = 0.08  # above and below the canvas, for horns that reach over its edge
+SIDE_BEARING = 0.04
+GREEN = "#12904f"  # clear on both paper and a dark page
+HATCH_PEN = 0.012
+CURSOR_PEN = 0.035
+WEIGHTS = (0.3, 2.0)
+SIZES = (4, 4000)
+
+_COLOUR = re.compile(r"#(?:[0-9a-fA-F]{3,4}|[0-9a-fA-F]{6}|[0-9a-fA-F]{8})|[a-zA-Z]{3,24}")
+_NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+
+
+class Look(NamedTuple):
+    """How signs are drawn. `size` is the height of a drawing in pixels."""
+
+    style: str = DEFAULT_STYLE
+    colour: str = "currentColor"
+    weight: float = 1.0
+    size: float = 96
+
+    def checked(self) -> Look:
+        style_named(self.style)
+        if not _COLOUR.fullmatch(self.colour):
+            raise KadaruError(f"{self.colour!r} is no colour: expected a name or #rrggbb")
+        for name, value, (least, most) in (
+            ("weight", self.weight, WEIGHTS),
+            ("size", self.size, SIZES),
+        ):
+            if not least <= value <= most:
+                raise KadaruError(f"{name} must be from {least} to {most}, not {value}")
+        return self
+
+
+DEFAULT_LOOK = Look()
+
+
+class Ink(NamedTuple):
+    """SVG elements, and the box that holds all they draw, in SVG units."""
+
+    markup: str
+    left: int
+    top: int
+    right: int
+    bottom: int
+
+
+def escape(text: str) -> str:
+    """Text for an XML element or attribute."""
+    text = text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")
+    return _NOT_XML.sub("\ufffd", text.replace('"', "&quot;"))
+
+
+def svg(
+    layout: Layout, look: Look = DEFAULT_LOOK, highlight: Collection[int] = (), title: str = ""
+) -> str:
+    """A whole SVG document, as wide as its ink. Without a title it is marked as decoration."""
+    drawn = ink(layout, look, highlight)
+    bearing, padding = round(SIDE_BEARING * UNITS), round(PADDING * UNITS)
+    left, width = drawn.left - bearing, drawn.right - drawn.left + 2 * bearing
+    top = min(-padding, drawn.top)
+    height = max(UNITS + padding, drawn.bottom) - top
+    label = f'role="img"><title>{escape(title)}</title>' if title else 'aria-hidden="true">'
+    return (
+        f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="{left} {top} {width} {height}" '
+        f'width="{look.size * width / height:.1f}" height="{look.size:g}" {label}'
+        f"{drawn.markup}</svg>"
+    )
+
+
+def ink(layout: Layout, look: Look = DEFAULT_LOOK, highlight: Collection[int] = ()) -> Ink:
+    """The elements of one form, with the canvas's top left corner at the origin."""
+    style, colour = style_named(look.style), escape(look.colour)
+    plain: list[Contour] = []
+    marked: list[Contour] = []
+    wildcards: list[Contour] = []
+    for wedge in layout.wedges:
+        if wedge.kind == WILDCARD:
+            wildcards += _star(wedge)
+        else:
+            lit = wedge.highlighted or wedge.number in highlight
+            (marked if lit else plain).extend(outline(wedge, style, look.weight))
+    hatching = _lines(hatch(layout.damage))
+    cursors = _lines(layout.cursors)
+
+    def paint(paint_colour: str) -> str:
+        return f'fill="{paint_colour}"' if style.filled else pen(paint_colour, PEN * look.weight)
+
+    layers = [
+        (hatching, f'class="damage" {pen(colour, HATCH_PEN)} opacity=".6"'),
+        (wildcards, f'class="wildcard" {pen(colour, PEN)} opacity=".55"'),
+        (plain, paint(colour)),
+        (marked, f'class="match" {paint(GREEN)}'),
+        (cursors, f'class="cursor" {pen(GREEN, CURSOR_PEN)}'),
+    ]
+    markup = "".join(f'<path {how} d="{path_data(what)}"/>' for what, how in layers if what)
+    # A curve never leaves the hull of its points.
+    points = [p for what, _ in layers for contour in what for segment in contour for p in segment]
+    points += [corner for quad in layout.damage for corner in quad]
+    xs = [p.real for p in points] or [0.0, layout.width]
+    ys = [p.imag for p in points] or [0.0, 1.0]
+    reach = PEN * max(look.weight, 1.2) / 2
+    return Ink(
+        markup,
+        floor((min(xs) - reach) * UNITS),
+        floor((min(ys) - reach) * UNITS),
+        ceil((max(xs) + reach) * UNITS),
+        ceil((max(ys) + reach) * UNITS),
+    )
+
+
+def pen(colour: str, width: float) -> str:
+    """The attributes of an unfilled line."""
+    return (
+        f'fill="none" stroke="{colour}" stroke-width="{width * UNITS:.1f}" '
+        'stroke-linecap="round" stroke-linejoin="round"'
+    )
+
+
+def path_data(contours: Iterable[Contour]) -> str:
+    """Relative commands in whole units, which is what keeps the files small."""
+    parts = []
+    for contour in contours:
+        start = contour[0][0]
+        x, y = round(start.real * UNITS), round(start.imag * UNITS)
+        parts.append(f"M{x} {y}")
+        for segment in contour[1:]:
+            end = segment[-1]
+            to_x, to_y = round(end.real * UNITS), round(end.imag * UNITS)
+            if len(segment) == 1:
+                parts.append(f"l{to_x - x} {to_y - y}")
+            else:
+                via_x, via_y = round(segment[0].real * UNITS), round(segment[0].imag * UNITS)
+                parts.append(f"q{via_x - x} {via_y - y} {to_x - x} {to_y - y}")
+            x, y = to_x, to_y
+    return "".join(parts).replace(" -", "-")
+
+
+def _lines(lines: Iterable[tuple[complex, complex]]) -> list[Contour]:
+    return [[(start,), (end,)] for start, end in lines]
+
+
+def _star(wedge: Wedge) -> list[Contour]:
+    arms = (1j, 0.866 + 0.5j, 0.866 - 0.5j)
+    radius = wedge.width * 0.36
+    return _lines((wedge.head - arm * radius, wedge.head + arm * radius) for arm in arms)

@@ -1,0 +1,1 @@
+"""Code in, trees out: the written tree (`parse`), its shape and normal form (`normalize`)."""
