@@ -7,6 +7,7 @@ from .tree import (
     CANVAS_WIDTHS,
     CLOSERS,
     CURSOR,
+    HOOK,
     NO_WEDGE,
     ROW,
     VOID,
@@ -24,8 +25,12 @@ _MODIFIERS = frozenset("'\"23#!?")
 _ADJUSTMENTS = frozenset("TEMRAK")
 _CLOSING = frozenset(CLOSERS.values())
 # Word processors and phone keyboards curl quotes.
-_SYNONYMS = str.maketrans("w‘’′“”″„", "c'''\"\"\"\"")
+_STRAIGHT = str.maketrans("‘’′“”″„", "'''" + '"' * 4)
 _A_NODE = "a wedge (h v d u c), 0, * or an opening bracket"
+
+
+def straighten(code: str) -> str:
+    return code.translate(_STRAIGHT)
 
 
 def parse(code: str) -> Tree:
@@ -60,7 +65,7 @@ class _Parser:
         if len(self.code) > MAX_CODE_LENGTH:
             self.position = MAX_CODE_LENGTH
             raise self.error(f"a code may have at most {MAX_CODE_LENGTH:,} characters")
-        for self.position, char in enumerate(self.code.translate(_SYNONYMS)):
+        for self.position, char in enumerate(straighten(self.code).replace("w", HOOK)):
             self.take(char)
         self.position = len(self.code)
         self.place_cursor()

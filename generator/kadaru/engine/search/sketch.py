@@ -1,0 +1,159 @@
+"""Placed wedges or drawn strokes -> a sketch: the wedges in a unit square, ready to compare."""
+
+from __future__ import annotations
+
+from cmath import phase
+from collections.abc import Iterable, Sequence
+from math import degrees
+from typing import NamedTuple
+
+from ..drawing.layout import lay_out
+from ..drawing.placed import Layout, Wedge
+from ..drawing.proportions import HEAD_WIDTH, HOOK_ASPECT
+from ..notation.tree import (
+    DOWNWARD,
+    HOOK,
+    HORIZONTAL,
+    ROW,
+    UPWARD,
+    VERTICAL,
+    WEDGE_KINDS,
+    WILDCARD,
+    Adjusted,
+    Node,
+    Stroke,
+    Tree,
+)
+
+KINDS = (*WEDGE_KINDS, WILDCARD)
+COLUMN_WIDTH = 0.4  # of each wedge side by side, when a typed code names no canvas
+HEAD_ROOM = 0.16  # what a head adds to either side of its stem, for a sign 1 high
+NARROWEST = 0.3
+# A drawn line is of one kind up to these slopes (in degrees, downwards), and shades into the next.
+_SLOPES = (
+    (-70, VERTICAL),
+    (-50, UPWARD),
+    (-28, UPWARD),
+    (-8, HORIZONTAL),
+    (8, HORIZONTAL),
+    (28, DOWNWARD),
+    (55, DOWNWARD),
+    (76, VERTICAL),
+)
+
+
+class Mark(NamedTuple):
+    """A wedge in a sketch. `kind` indexes KINDS; a drawn line may be `doubt` of an `other` kind."""
+
+    kind: int
+    head: complex
+    tail: complex
+    number: int
+    other: int = 0
+    doubt: float = 0.0
+
+
+class Sketch(NamedTuple):
+    """`aspect` is the width, for height 1, that the marks had before they were squared."""
+
+    marks: tuple[Mark, ...]
+    aspect: float
+
+
+def sketch_of_layout(layout: Layout) -> Sketch:
+    return _squared([(wedge, _mark(wedge)) for wedge in layout.wedges])
+
+
+def sketch_of_code(tree: Tree) -> Sketch:
+    """A typed description rarely names a canvas, so a long one is given room."""
+    if tree.width == 1:
+        tree = tree._replace(width=max(1.0, _columns(tree.root) * COLUMN_WIDTH))
+    return sketch_of_layout(lay_out(tree))
+
+
+def _columns(node: Node) -> int:
+    if isinstance(node, Stroke):
+        return node.heads if node.kind == HORIZONTAL else 1
+    if isinstance(node, Adjusted):
+        return _columns(node.child)
+    widths = [_columns(child) for child in node.children]
+    return sum(widths) if node.kind == ROW else max(widths, default=0)
+
+
+def sketch_of_strokes(strokes: Iterable[Sequence[float]]) -> Sketch:
+    """The same sketch whatever the order in which the strokes were drawn."""
+    marked = []
+    for wedge in wedges_of_strokes(sorted(map(tuple, strokes))):
+        mark = _mark(wedge)
+        if wedge.kind != HOOK:
+            _, other, doubt = _kinds_of_line(wedge.tail - wedge.head)
+            mark = mark._replace(other=KINDS.index(other), doubt=doubt)
+        marked.append((wedge, mark))
+    return _squared(marked)
+
+
+def wedges_of_strokes(strokes: Iterable[Sequence[float]]) -> list[Wedge]:
+    """Lines are (head x, head y, tail x, tail y) and hooks (centre x, centre y, height)."""
+    wedges = []
+    for number, (x, y, *rest) in enumerate(strokes):
+        start = complex(x, y)
+        if len(rest) == 1:
+            reach = rest[0] / HOOK_ASPECT / 2
+            wedges.append(Wedge(HOOK, number, start - reach, start + reach, rest[0]))
+        else:
+            end = complex(rest[0], rest[1])
+            wedges.append(Wedge(_kinds_of_line(end - start)[0], number, start, end, HEAD_WIDTH))
+    return wedges
+
+
+def _kinds_of_line(run: complex) -> tuple[str, str, float]:
+    slope = (degrees(phase(run)) + 90) % 180 - 90
+    for (low, below), (high, above) in zip(_SLOPES, _SLOPES[1:], strict=False):
+        if low <= slope < high:
+            share = (slope - low) / (high - low)
+            return (below, above, share) if share < 0.5 else (above, below, 1 - share)
+    return VERTICAL, VERTICAL, 0.0
+
+
+def _mark(wedge: Wedge) -> Mark:
+    head, tail = wedge.head, wedge.tail
+    if wedge.kind == HOOK:
+        # As the short diagonal that it is so easily taken for.
+        centre = (head + tail) / 2
+        head, tail = centre, centre + wedge.width * (0.25 + 0.25j)
+    elif (tail.imag < head.imag) if wedge.kind == VERTICAL else (tail.real < head.real):
+        head, tail = tail, head  # drawn from the wrong end, or reversed with `?`
+    if wedge.kind == DOWNWARD:
+        head += (tail - head) * 0.12
+    return Mark(KINDS.index(wedge.kind), head, tail, wedge.number)
+
+
+def _squared(marked: list[tuple[Wedge, Mark]]) -> Sketch:
+    """Head widths play no part, as a drawing has none: a tracing of a form equals the form."""
+    if not marked:
+        return Sketch((), 1.0)
+    points = []
+    for wedge, _ in marked:
+        arm = wedge.width * 0.4j if wedge.kind in (HOOK, WILDCARD) else 0
+        points += [wedge.head + arm, wedge.tail - arm]
+    corner, width, height = _bounds(points)
+    unit = max(height, width / 2) or 1.0
+    for wedge, _ in marked:
+        if wedge.kind in (HORIZONTAL, VERTICAL):
+            horn = unit * HEAD_ROOM * (1j if wedge.kind == HORIZONTAL else 1)
+            points += [wedge.head - horn, wedge.head + horn]
+    corner, width, height = _bounds(points)
+    centre = corner + complex(width, height) / 2
+    width, height = max(width, unit * NARROWEST), max(height, unit * NARROWEST)
+
+    def square(point: complex) -> complex:
+        point -= centre
+        return complex(round(point.real / width + 0.5, 3), round(point.imag / height + 0.5, 3))
+
+    marks = (mark._replace(head=square(mark.head), tail=square(mark.tail)) for _, mark in marked)
+    return Sketch(tuple(marks), round(width / height, 3))
+
+
+def _bounds(points: list[complex]) -> tuple[complex, float, float]:
+    xs, ys = [p.real for p in points], [p.imag for p in points]
+    return complex(min(xs), min(ys)), max(xs) - min(xs), max(ys) - min(ys)

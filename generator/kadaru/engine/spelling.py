@@ -1,0 +1,111 @@
+"""The many ways to type one reading, and the order in which Assyriologists list readings."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from functools import lru_cache
+
+_ACUTE, _GRAVE = "\u0301", "\u0300"
+_SUBSCRIPTS = "₀₁₂₃₄₅₆₇₈₉"
+_TO_SUBSCRIPT = str.maketrans("0123456789", _SUBSCRIPTS)
+_SAME_CHARACTER = str.maketrans(_SUBSCRIPTS + "ₓ×ʔ'’ʼˀ", "0123456789xxʾʾʾʾʾ")
+_SAME_SOUND = str.maketrans({"ḫ": "h", "ĝ": "g", "ŋ": "g", "j": "g", "c": "š"})
+_DIGRAPHS = (("sz", "š"), ("s,", "ṣ"), ("t,", "ṭ"), ("h,", "ḫ"), ("g\u0303", "ĝ"))
+# An accent marks the index of the word it is in. `x` is no letter of a word: it stands for ×.
+_WORD = re.compile("(?:[^\\W\\d_x]|[\u0300-\u036f])+")
+_ACCENTED_VOWEL = re.compile(f"(?<=[aeiouə])[{_ACUTE}{_GRAVE}]")
+_INDEX = re.compile(r"(?<=\D)(\d+|x)$")
+_ALPHABET = "aāâbdḏeēêəfgĝŋġhḫḥiīîjklmnopqrsṣšśtṭṯuūûvwxyzẓʾʿ"
+_RANK = {letter: n for n, letter in enumerate(_ALPHABET)}
+_RANK |= {"ḫ": _RANK["h"], "ĝ": _RANK["g"], "ŋ": _RANK["g"]}
+_VOWELS = frozenset("aeiouəāēīūâêîû")
+
+
+@lru_cache(maxsize=1 << 16)
+def strict_key(text: str) -> str:
+    """Case, accents and subscripts levelled: `ŠÀ`, `ša₃` and `sza3` are all `ša3`."""
+    text = unicodedata.normalize("NFD", text.strip().lower().translate(_SAME_CHARACTER))
+    if _ACUTE in text or _GRAVE in text:
+        text = _WORD.sub(_accent_to_index, text)
+    for digraph, letter in _DIGRAPHS:
+        text = text.replace(digraph, letter)
+    return re.sub(r"(?<=[^\W\d])1(?!\d)", "", unicodedata.normalize("NFC", text))
+
+
+def _accent_to_index(word: re.Match[str]) -> str:
+    accent = _ACCENTED_VOWEL.search(word[0])
+    if not accent:
+        return word[0]
+    return _ACCENTED_VOWEL.sub("", word[0]) + ("2" if accent[0] == _ACUTE else "3")
+
+
+def key(text: str) -> str:
+    """What two spellings of one reading share: the strict key, with ḫ as h and ĝ, ŋ as g."""
+    return strict_key(text).translate(_SAME_SOUND)
+
+
+def split_index(folded: str) -> tuple[str, str]:
+    """A key's sound and its index: `ku3` -> (`ku`, `3`). A bare number has no index."""
+    found = None if folded.isdigit() else _INDEX.search(folded)
+    return (folded[: found.start()], found[0]) if found else (folded, "")
+
+
+def loose_key(text: str) -> str:
+    """A key without diacritics, indices or joiners, for those who type `anse`."""
+    letters = unicodedata.normalize("NFKD", key(text).replace("sh", "s").replace("y", "i"))
+    return "".join(char for char in letters if char.isalpha() and char not in "ʾʿ")
+
+
+def spellings(value: str) -> list[str]:
+    """Each reading in a printed value: `GU₄/GUD (GUDR)` has three, and `NÍTA(Ḫ)` has two."""
+    found = []
+    for part in re.split(r",\s+|/|\s+", value.replace("?", "")):
+        if part.count("(") != part.count(")") or re.fullmatch(r"\([^()]*\)", part):
+            part = part.strip("()")
+        optional = re.fullmatch(r"([^()×+&.]*)\((\w+)\)([^()]*)", part)
+        if optional:
+            found += [optional[1] + optional[3], "".join(optional.groups())]
+        elif part and part[0] not in '["':  # remarks: [unknown], and "GÍN" for a look-alike
+            found.append(part)
+    return list(dict.fromkeys(found))
+
+
+def parts(makeup: str) -> list[str]:
+    """The names in a make-up or a compound: `KISIM₅×(Ú.MAŠ)` has three."""
+    return [part for part in re.split(r'[×.+&()/!?"\s-]+', makeup) if part]
+
+
+def subscripted(name: str) -> str:
+    """`NU11` -> `NU₁₁`."""
+    return re.sub(r"(?<=[^\W\d])\d+", lambda digits: digits[0].translate(_TO_SUBSCRIPT), name)
+
+
+def alphabetical(reading: str) -> tuple[tuple[int, ...], int, str]:
+    """The sort key: ṣ and š after s, ṭ after t, ḫ with h, then by index; numbers come last."""
+    sound, index = split_index(strict_key(reading))
+    if sound.isdecimal():
+        return ((len(_ALPHABET) + 0x110000, len(sound)), 0, sound)
+    sound = unicodedata.normalize("NFKC", sound)
+    letters = tuple(
+        _RANK.get(char, len(_ALPHABET) + ord(char)) if char.isalpha() else -1
+        for char in (sound.lstrip("ʾʿ") or sound)
+    )
+    place = 1 if not index else int(index[:6]) if index.isdecimal() else 10**6
+    return (letters if sound[:1].isalpha() else (len(_ALPHABET), *letters), place, reading)
+
+
+def initial(reading: str) -> str:
+    """The heading under which `alphabetical` puts a reading."""
+    rank = alphabetical(reading)[0][:1]
+    return _ALPHABET[rank[0]].upper() if rank and 0 <= rank[0] < len(_ALPHABET) else "…"
+
+
+def syllable_pattern(reading: str) -> str:
+    """`V`, `CV`, `VC`, `CVC` and so on; empty for anything but a plain word."""
+    sound = split_index(strict_key(reading))[0]
+    if not sound.isalpha():
+        return ""
+    # A subscript letter, as in waₐ, only repeats the vowel.
+    full = [char for char in sound if not unicodedata.decomposition(char).startswith("<sub>")]
+    return "".join("V" if char in _VOWELS else "C" for char in full)

@@ -1,0 +1,1 @@
+"""Files in, one SignList out. `load.load_signs` is the way in."""

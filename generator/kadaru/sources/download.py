@@ -1,0 +1,48 @@
+"""Fetches a file once, checks it against its sum and keeps it."""
+
+from __future__ import annotations
+
+import hashlib
+import os
+from pathlib import Path
+
+from ..engine.errors import KadaruError
+
+TIMEOUT_SECONDS = 20
+MOST_BYTES = 20_000_000
+
+
+def has_sum(path: Path, sha256: str) -> bool:
+    return path.is_file() and hashlib.sha256(path.read_bytes()).hexdigest() == sha256
+
+
+def write_whole(path: Path, data: bytes) -> None:
+    """Write a file so that nobody ever finds half of it."""
+    partial = path.with_name(f".{path.name}.{os.getpid()}.part")
+    path.parent.mkdir(parents=True, exist_ok=True)
+    try:
+        partial.write_bytes(data)
+        partial.replace(path)
+    finally:
+        partial.unlink(missing_ok=True)
+
+
+def fetch(url: str, target: Path, sha256: str, advice: str) -> None:
+    if has_sum(target, sha256):
+        return
+    from http.client import HTTPException  # slow to import, and most runs download nothing
+    from urllib.request import urlopen
+
+    try:
+        with urlopen(url, timeout=TIMEOUT_SECONDS) as response:
+            data = response.read(MOST_BYTES)
+    except (OSError, HTTPException, ValueError) as error:
+        cause = error if hasattr(error, "code") else getattr(error, "reason", error)
+        raise KadaruError(f"could not download {url}: {cause}. Are you offline?\n{advice}") from None
+    found = hashlib.sha256(data).hexdigest()
+    if found != sha256:
+        raise KadaruError(
+            f"{url} is not the expected file and was not kept: "
+            f"its SHA-256 sum is {found}, not {sha256}.\n{advice}"
+        )
+    write_whole(target, data)

@@ -1,0 +1,26 @@
+"""Fields that read the same in every format."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+
+from .report import Report
+
+_CODE_POINT = r"(?:U\+?|0x)?([0-9A-F]{4,6})"
+
+
+def characters(text: str, where: str, report: Report) -> str:
+    """The characters meant by `U+12137 U+122DB`, or the characters themselves."""
+    tokens = re.split(r"[\s,]+|(?<=[0-9A-F]{4})\+", text, flags=re.I)
+    found = ""
+    for token in filter(None, tokens):
+        number = re.fullmatch(_CODE_POINT, token, re.I)
+        point = int(number[1], 16) if number else -1
+        if 0 <= point <= 0x10FFFF and unicodedata.category(chr(point)) not in ("Cc", "Cs"):
+            found += chr(point)
+        elif not any(char.isascii() for char in token):
+            found += token
+        else:
+            report.error(where, f"{token!r} is not a character or a code point such as U+1202D")
+    return found

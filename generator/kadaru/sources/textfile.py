@@ -1,0 +1,81 @@
+"""The one place where users' files become text, however they were saved."""
+
+from __future__ import annotations
+
+import codecs
+import unicodedata
+from collections.abc import Callable
+from pathlib import Path
+
+from ..engine.errors import KadaruError
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+    (codecs.BOM_UTF8, "utf-8"),
+)
+# A code page is accepted only if all it yields could stand in a sign list. Statistics fail here:
+# transliteration is no natural language.
+_PUNCTUATION = "×‘’“”„–—…·°§½¼¾«»\xa0"
+_CODE_PAGES = {
+    "cp1252": frozenset("šáéíúàèìùâêîûôóòäöüïëçñßž" + _PUNCTUATION),
+    "cp1250": frozenset("šáéíúâîôóäöüëçßžčćďěłńňőřśşťţůűýźżąęă" + _PUNCTUATION),
+}
+
+
+def read_text(path: Path, warn: Callable[[object, str], None] | None = None) -> str:
+    """A file's text in NFC, with \\n for line ends and no byte-order mark."""
+    try:
+        data = path.read_bytes()
+    except OSError as error:
+        raise KadaruError(f"{path}: cannot be read: {error.strerror}") from None
+    return decode(data, str(path), warn)
+
+
+def decode(data: bytes, name: str, warn: Callable[[object, str], None] | None = None) -> str:
+    if data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
+        raise KadaruError(f"{name}: this is an office file or an archive; save it as UTF-8 text")
+    declared = next((encoding for mark, encoding in _MARKS if data.startswith(mark)), None)
+    encoding = declared or _unmarked_utf16(data) or "utf-8"
+    try:
+        text = data.decode(encoding)
+    except UnicodeDecodeError as error:
+        line = data[: error.start].decode(encoding, "ignore").count("\n") + 1
+        page = _code_page(data) if encoding == "utf-8" and not declared else None
+        if not page:
+            raise KadaruError(f"{name}:{line}: {_undecodable(data, error)}") from None
+        if warn:
+            warn(f"{name}:{line}", f"not UTF-8, so read as Windows-{page[2:]}, which has no ḫ or ṣ")
+        text = data.decode(page)
+    text = text.lstrip("\ufeff").rstrip("\x1a").replace("\r\n", "\n").replace("\r", "\n")
+    if "\0" in text:
+        line = text.count("\n", 0, text.index("\0")) + 1
+        raise KadaruError(f"{name}:{line}: holds a NUL byte, so this is not a text file")
+    return unicodedata.normalize("NFC", text)
+
+
+def _unmarked_utf16(data: bytes) -> str | None:
+    even, odd = data[0:2000:2].count(0), data[1:2000:2].count(0)
+    if max(even, odd) <= min(len(data), 2000) / 5:
+        return None
+    return "utf-16-be" if even > odd else "utf-16-le"
+
+
+def _code_page(data: bytes) -> str | None:
+    for page, expected in _CODE_PAGES.items():
+        if all(c.isascii() or c in expected for c in set(data.decode(page, "replace").lower())):
+            return page
+    return None
+
+
+def _undecodable(data: bytes, error: UnicodeDecodeError) -> str:
+    from charset_normalizer import from_bytes  # slow to import, and needed for this message only
+
+    guess = from_bytes(data).best()
+    hint = f" (it may be {guess.encoding})" if guess else ""
+    return (
+        f"byte 0x{data[error.start]:02X} is not valid {error.encoding.upper()}, and the file's "
+        f"encoding is ambiguous{hint}; save it as UTF-8"
+    )
