@@ -1,4 +1,4 @@
-"""Seeded look-ups made from forms: as traced by an unsteady hand, broken, or described with slips."""
+"""Seeded look-ups made from forms: traced unsteadily, broken, or described with slips."""
 
 from kadaru.engine.drawing.layout import lay_out
 from kadaru.engine.notation.parse import parse

@@ -6,7 +6,12 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 # How a kind of reading is printed and filtered, whatever a list calls it.
-SYLLABLE, LOGOGRAM, DETERMINATIVE, OTHER = ROLES = ("syllable", "logogram", "determinative", "other")
+SYLLABLE, LOGOGRAM, DETERMINATIVE, OTHER = ROLES = (
+    "syllable",
+    "logogram",
+    "determinative",
+    "other",
+)
 
 
 class Kind(NamedTuple):

@@ -27,7 +27,7 @@ def unescape(text: str) -> str:
 
 def split(text: str, marks: str, most: int = -1) -> list[str]:
     """The parts between unescaped marks, still escaped."""
-    found = []
+    found: list[str] = []
     start = 0
     for token in re.finditer(rf"\\.|[{marks}]", text, re.DOTALL):
         if len(token[0]) == 1 and len(found) != most:

@@ -50,7 +50,9 @@ def read_csv(path: Path, report: Report) -> SignList:
         forms.append(report.form(where, row.get("code", ""), tags, row.get("source", "")))
         for column, value in row.items():
             if column not in _OF_FORM and fields.setdefault(column, value) != value:
-                clash = f"{column} is {value!r} here but {fields[column]!r} in the rows from {first}"
+                clash = (
+                    f"{column} is {value!r} here but {fields[column]!r} in the rows from {first}"
+                )
                 report.error(where, f"duplicate id {row['id']!r}: {clash}")
     own = [_kind(column) for column in columns if column.startswith(_READING)]
     kinds = tuple({kind.id: kind for kind in (*own, *STANDARD_KINDS)}.values())
@@ -66,7 +68,9 @@ def _rows(text: str, delimiter: str, path: Path) -> Iterator[tuple[int, list[str
             yield line, [cell.strip() for cell in row]
             line = reader.line_num + 1
     except csv.Error as error:
-        raise KadaruError(f"{path}:{line}: not valid CSV ({error}); is a quote left open?") from None
+        raise KadaruError(
+            f"{path}:{line}: not valid CSV ({error}); is a quote left open?"
+        ) from None
 
 
 def _table(text: str, path: Path) -> Iterator[tuple[int, list[str]]]:
@@ -96,7 +100,7 @@ def _columns(header: list[str], where: str, report: Report) -> list[str]:
         prefix, colon, rest = (part.strip() for part in cell.partition(":"))
         column = prefix.lower() + colon + rest
         column = _READING + column if column in _STANDARD else _SYNONYMS.get(column, column)
-        if column not in known and not (rest and column.startswith((_NUMBER, _READING))):
+        if column not in known and not column.startswith((_NUMBER, _READING)):
             if cell:
                 cause = unknown("column", cell, [*known, *_STANDARD, "mzl"])
                 report.warn(where, f"passed over the {cause}")
@@ -132,7 +136,9 @@ def _sign(where: str, row: _Row, forms: list[Form], report: Report) -> Sign:
             for head, meanings in cells.read_entries(cell)
         ),
         aliases=cells.read_list(row.get("aliases", "")),
-        numbers=tuple((c.removeprefix(_NUMBER), v) for c, v in row.items() if c.startswith(_NUMBER)),
+        numbers=tuple(
+            (c.removeprefix(_NUMBER), v) for c, v in row.items() if c.startswith(_NUMBER)
+        ),
         unicode=characters(row.get("unicode", ""), where, report),
         makeup=cells.read_list(row.get("makeup", "")),
         compounds=tuple(compounds),

@@ -38,7 +38,9 @@ def fetch(url: str, target: Path, sha256: str, advice: str) -> None:
             data = response.read(MOST_BYTES)
     except (OSError, HTTPException, ValueError) as error:
         cause = error if hasattr(error, "code") else getattr(error, "reason", error)
-        raise KadaruError(f"could not download {url}: {cause}. Are you offline?\n{advice}") from None
+        raise KadaruError(
+            f"could not download {url}: {cause}. Are you offline?\n{advice}"
+        ) from None
     found = hashlib.sha256(data).hexdigest()
     if found != sha256:
         raise KadaruError(

@@ -31,7 +31,9 @@ class Table:
     `tomllib` keeps no positions, so a key's line is found by searching from the table's start.
     """
 
-    def __init__(self, values: dict[str, Any], path: Path, text: str, report: Report, start: int = 0):
+    def __init__(
+        self, values: dict[str, Any], path: Path, text: str, report: Report, start: int = 0
+    ):
         self.values = values
         self.path = path
         self.report = report

@@ -52,7 +52,9 @@ class _Box(NamedTuple):
 def lay_out(tree: Tree) -> Layout:
     placer = _Placer()
     placer.place(tree.root, _Box(0j, tree.width, 1.0))
-    return Layout(tree.width, ease_heads(placer.wedges), tuple(placer.damage), tuple(placer.cursors))
+    return Layout(
+        tree.width, ease_heads(placer.wedges), tuple(placer.damage), tuple(placer.cursors)
+    )
 
 
 class _Placer:
@@ -125,7 +127,9 @@ def _wedges(stroke: Stroke, box: _Box) -> list[Wedge]:
     points = [start + (end - start) * step * n for n in range(heads)] + [end]
     kind = TENU_KINDS.get(stroke.kind, stroke.kind) if box.tenu else stroke.kind
     marked = "!" in stroke.modifiers
-    return [Wedge(kind, stroke.wedge, points[n], points[n + 1], width, marked) for n in range(heads)]
+    return [
+        Wedge(kind, stroke.wedge, points[n], points[n + 1], width, marked) for n in range(heads)
+    ]
 
 
 def _axis(stroke: Stroke, w: float, h: float) -> tuple[complex, complex, float]:

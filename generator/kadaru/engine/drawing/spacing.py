@@ -65,7 +65,9 @@ def share_out(children: Sequence[Node], axis: int, length: float, across: float)
         return [Slot(length / 2, 0.0)] * len(children)
     unit = length / total
     fits = [fit(c, axis, n * unit, across) for c, n in zip(children, shares, strict=True)]
-    takers = [n > 0 and _takes_leftover(c, f) for c, f, n in zip(children, fits, shares, strict=True)]
+    takers = [
+        n > 0 and _takes_leftover(c, f) for c, f, n in zip(children, fits, shares, strict=True)
+    ]
     if not any(takers):
         return _line_up([n * unit for n in shares], [n * unit for n in shares], [0.0] * len(fits))
 

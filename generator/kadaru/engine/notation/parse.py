@@ -65,7 +65,8 @@ class _Parser:
         if len(self.code) > MAX_CODE_LENGTH:
             self.position = MAX_CODE_LENGTH
             raise self.error(f"a code may have at most {MAX_CODE_LENGTH:,} characters")
-        for self.position, char in enumerate(straighten(self.code).replace("w", HOOK)):
+        for position, char in enumerate(straighten(self.code).replace("w", HOOK)):
+            self.position = position
             self.take(char)
         self.position = len(self.code)
         self.place_cursor()

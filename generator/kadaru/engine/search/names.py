@@ -157,7 +157,10 @@ class Names:
         if len(loose_key(text)) > 2 and not any(char.isdigit() for char in text):
             start = loose_key(text)
             yield BEGINNING, [n for k in sorted(loose) if k.startswith(start) for n in loose[k]]
-            yield BEGINNING, [n for n, meaning, _ in self._meanings if f" {phrase}" in f" {meaning}"]
+            yield (
+                BEGINNING,
+                [n for n, meaning, _ in self._meanings if f" {phrase}" in f" {meaning}"],
+            )
 
     def _in_run(self, text: str) -> list[int]:
         """The signs of a word (`ZABAR`, `UD.KA.BAR`, `nu-za`) or of pasted cuneiform."""

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Collection
-from math import log
+from math import inf, log
 from typing import NamedTuple
 
 from ..notation.tree import DOWNWARD, HOOK, HORIZONTAL, UPWARD, VERTICAL, WILDCARD
@@ -13,6 +13,7 @@ from .sketch import KINDS, Sketch
 LEFT, RIGHT, TOP, BOTTOM, MIDDLE = SIDES = ("left", "right", "top", "bottom", "middle")
 
 UNPAIRED = 1.0
+WILLING = 0.2  # a pair may cost this much more than no pair, as it accounts for two wedges
 EDGE = 0.35  # how far in a broken side is taken to reach
 SLACK = 0.06  # a head this close to the query's part of the form lies within it
 STIFFNESS = 0.6  # how strongly a refitted window holds to where it was, against one pair's pull
@@ -37,7 +38,7 @@ class Pairing(NamedTuple):
 
 def _kind_cost(a: str, b: str, costs: Costs) -> float:
     kinds = {a, b}
-    if a == b or a == WILDCARD:
+    if a in (b, WILDCARD):
         return 0.0
     if kinds == {HOOK, DOWNWARD}:
         return costs.hook_for_diagonal
@@ -79,8 +80,8 @@ class Comparer:
             [kinds[m[0]] + abs(head - m[1]) * by_head + abs(tail - m[2]) * by_tail for m in marks]
             for kinds, (head, tail) in zip(self.kind_costs, self._placed[window], strict=True)
         ]
-        total, pairs = _pair_up(table, UNPAIRED + costs.overlooked / 2)
-        total += UNPAIRED * (len(table) - len(pairs)) + self._left_over(form, window, pairs)
+        total, pairs = _pair_up(table, costs.repeat)
+        total += self._left_over(form, window, pairs)
         stretch = form.aspect * window.width / (self.query.aspect * window.height)
         return Pairing(total + costs.stretch * abs(log(stretch)), window, pairs)
 
@@ -126,19 +127,25 @@ class Comparer:
         return total + unexplained
 
 
-def _pair_up(table: list[list[float]], most: float) -> tuple[float, list[tuple[int, int]]]:
-    """Cheapest pair first. That is nearly always the best assignment, and far quicker to find."""
-    waiting = sorted([(min(row, default=most), i) for i, row in enumerate(table)], reverse=True)
+def _pair_up(table: list[list[float]], repeat: float) -> tuple[float, list[tuple[int, int]]]:
+    """The cost of all the query's wedges, and their pairs.
+
+    The cheapest pair goes first. That is nearly always the best assignment, and far quicker.
+    """
+    nearest = [min(row, default=UNPAIRED) for row in table]
+    waiting = sorted([(cost, i) for i, cost in enumerate(nearest)], reverse=True)
     taken: set[int] = set()
     pairs = []
     total = 0.0
-    while waiting and waiting[-1][0] < most:
+    while waiting:
         cost, i = waiting.pop()
         row = table[i]
-        j = row.index(cost)
-        if j in taken:
+        alone = min(UNPAIRED, nearest[i] + repeat)
+        if cost >= alone + WILLING or not row:
+            total += alone
+        elif (j := row.index(cost)) in taken:
             for j in taken:
-                row[j] = most
+                row[j] = inf
             waiting.append((min(row), i))
             waiting.sort(reverse=True)
         else:

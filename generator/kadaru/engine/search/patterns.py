@@ -38,7 +38,9 @@ def compile_pattern(text: str, name_lengths: list[int]) -> re.Pattern[str]:
         raise KadaruError(f"{text!r} is not a regular expression: {error}") from None
     tokens = list(_TOKEN.finditer(source))
     try:
-        steps = sum(n * (size + 1) * _ways(tokens, size) for size, n in Counter(name_lengths).items())
+        steps = sum(
+            n * (size + 1) * _ways(tokens, size) for size, n in Counter(name_lengths).items()
+        )
     except OverflowError:
         steps = MOST_STEPS + 1
     # Spaces and comments would hide a pattern's structure from the count.

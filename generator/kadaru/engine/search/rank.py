@@ -11,7 +11,7 @@ from ..notation.tree import Tree
 from ..signs import ROLES
 from . import exact, shortlist
 from .costs import COSTS, Costs
-from .formsets import members, set_of
+from .formsets import set_of
 from .index import Index
 from .narrow import Narrowed, Standing, narrow
 from .near import Comparer, Pairing, Window
@@ -20,6 +20,7 @@ from .sketch import Sketch, sketch_of_code, sketch_of_strokes
 
 DEFAULT_LIMIT = 20  # for a ranked shape, to which every sign is a candidate
 SHORTLIST = 260  # (form, window) pairs that get a near match
+TIGHTEST = 30  # exact matches that join them
 REFINED = 60  # forms that get a second one, refitted
 SHORTLIST_WEDGES = 10  # a query with more gets a shorter list in proportion
 ESTIMATE_SLACK = 0.15  # "about 10 wedges" is as true of 9 or 11
@@ -38,7 +39,9 @@ def search(index: Index, query: Query, costs: Costs = COSTS) -> list[Result]:
     return search_tree(index, query, tree, costs)
 
 
-def search_tree(index: Index, query: Query, tree: Tree | None, costs: Costs = COSTS) -> list[Result]:
+def search_tree(
+    index: Index, query: Query, tree: Tree | None, costs: Costs = COSTS
+) -> list[Result]:
     """As `search`, for a caller that has parsed the code in its own way."""
     narrowed = narrow(index, query.checked())
     views = exact.views(tree.root, query.mode) if tree else None
@@ -70,13 +73,17 @@ def look_alikes(index: Index, sign: int, count: int, most_cost: float) -> list[R
     for form, window in shortlist.best(scores, None, 4 * count + len(index.forms_of[sign])):
         if index.sign_of[form] != sign:
             cost = comparer.compare(index.sketch(form), window).cost
-            hits += [_Hit((cost,), form, False, ())] * (cost <= most_cost * len(sketch.marks) ** 0.5)
+            hits += [_Hit((cost,), form, False, ())] * (
+                cost <= most_cost * len(sketch.marks) ** 0.5
+            )
     return [_result(index, hit) for hit in _one_a_sign(index, hits)[:count]]
 
 
 def _result(index: Index, hit: _Hit) -> Result:
     sign = index.sign_of[hit.form]
-    return Result(index.signs[sign].id, index.forms_of[sign].index(hit.form) + 1, hit.exact, hit.wedges)
+    return Result(
+        index.signs[sign].id, index.forms_of[sign].index(hit.form) + 1, hit.exact, hit.wedges
+    )
 
 
 def _one_a_sign(index: Index, hits: Iterable[_Hit]) -> list[_Hit]:
@@ -105,7 +112,9 @@ def _shapeless_hits(index: Index, query: Query, narrowed: Narrowed) -> list[_Hit
     forms = narrowed.forms
     if forms is None:
         if not query.wedges:
-            raise KadaruError("nothing to search for: give a code, a drawing, some text or a filter")
+            raise KadaruError(
+                "nothing to search for: give a code, a drawing, some text or a filter"
+            )
         forms = dict.fromkeys(range(len(index.forms)), Standing())
     return [
         _Hit(
@@ -172,16 +181,18 @@ class _Ranking:
         allowed = None if self.standings is None else sorted(self.standings)
         share = min(1.0, SHORTLIST_WEDGES / self.size)
         candidates = shortlist.best(self.scores, allowed, round(SHORTLIST * share))
-        pairings = self._pairings(candidates + [(n, shortlist.WHOLE) for n in self._same_size()])
+        pairings = self._pairings(candidates + [(n, shortlist.WHOLE) for n in self._tightest()])
         for form in sorted(pairings, key=lambda n: pairings[n].cost)[: round(REFINED * share)]:
             pairings[form] = self.comparer.refine(index.sketch(form), pairings[form])
         hits = [self._hit(form, pairing) for form, pairing in pairings.items()]
 
-        # Signs that missed the shortlist follow it, so the start of a list never depends on its length.
+        # Signs that missed the shortlist follow it, so a list starts alike whatever its length.
         seen = {index.sign_of[form] for form in pairings}
         if len(seen) < limit:
             tops = [max(values) for values in zip(*self.scores.values(), strict=True)]
-            for form in sorted(range(len(tops)) if allowed is None else allowed, key=lambda n: -tops[n]):
+            for form in sorted(
+                range(len(tops)) if allowed is None else allowed, key=lambda n: -tops[n]
+            ):
                 if len(seen) < limit and index.sign_of[form] not in seen:
                     seen.add(index.sign_of[form])
                     window = max(self.scores, key=lambda w: self.scores[w][form])
@@ -189,14 +200,11 @@ class _Ranking:
                     hits.append(self._hit(form, pairing)._replace(place=(3, len(seen))))
         return hits
 
-    def _same_size(self) -> list[int]:
-        """Forms that may be the typed code whole, however differently they are laid out."""
-        return [
-            form
-            for form in members(self.likely)
-            if self.index.sizes[form] == self.size
-            and (self.standings is None or form in self.standings)
-        ]
+    def _tightest(self) -> list[int]:
+        """The smallest forms that may encompass the code, however differently they are laid out."""
+        forms = self.index.smallest_first(self.likely)
+        forms = [form for form in forms if self.standings is None or form in self.standings]
+        return [f for n, f in enumerate(forms) if n < TIGHTEST or self.index.sizes[f] == self.size]
 
     def _pairings(self, candidates: list[tuple[int, Window]]) -> dict[int, Pairing]:
         best: dict[int, Pairing] = {}
@@ -208,16 +216,26 @@ class _Ranking:
 
     def _hit(self, form: int, pairing: Pairing) -> _Hit:
         index, query = self.index, self.query
-        cost = pairing.cost + self.costs.miscount * _miscount(index.sizes[form], query.wedges)
+        costs, size = self.costs, index.sizes[form]
         matched, whole = None, False
         if self.views and self.likely >> form & 1:
             views = index.views(form, query.mode)
             matched = exact.encompass(views, self.views, self.budget)
-            whole = bool(views.normal & self.views.normal) and not _miscount(self.size, query.wedges)
-        if not matched:
-            cost += self.costs.inexact
+            whole = bool(views.normal & self.views.normal) and not _miscount(
+                self.size, query.wedges
+            )
+        if matched:
+            cost = min(pairing.cost, costs.exact_anywhere + costs.beyond * (size - self.size))
+        else:
+            cost = pairing.cost + costs.inexact
+        cost += costs.miscount * _miscount(size, query.wedges)
         marks = index.sketch(form).marks
         wedges = matched or tuple(sorted({marks[j].number for _, j in pairing.pairs}))
         unnamed = self.standings is not None and not self.standings[form].exact
         # Rounded, so that the last bits of a float cannot order two machines' lists differently.
-        return _Hit((unnamed, not (whole and not query.broken), round(cost, 6)), form, bool(matched), wedges)
+        return _Hit(
+            (unnamed, not (whole and not query.broken), round(cost, 6), round(pairing.cost, 6)),
+            form,
+            bool(matched),
+            wedges,
+        )

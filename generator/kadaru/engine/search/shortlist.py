@@ -22,7 +22,10 @@ _MOST_LOST = 100
 
 WHOLE = Window()
 # Each window, and the broken sides that would explain it.
-_WINDOWS = (
+_WINDOWS: tuple[tuple[Window, set[str]], ...] = (
+    # The query has a wedge too many at one end.
+    (Window(-0.3, 1.3), set()),
+    (Window(0.0, 1.3), set()),
     (Window(0.0, 0.7), {RIGHT}),
     (Window(0.3, 0.7), {LEFT}),
     (Window(0.0, 0.45), {RIGHT}),
@@ -59,10 +62,15 @@ class Shortlister:
         self._nearby: dict[tuple[frozenset[str], int, int], int] = {}
 
     def scores(
-        self, query: Sketch, broken: Collection[str], likely: int = 0, estimated: int = 0, whole_only: bool = False
+        self,
+        query: Sketch,
+        broken: Collection[str],
+        likely: int = 0,
+        estimated: int = 0,
+        whole_only: bool = False,
     ) -> dict[Window, list[int]]:
-        """For each window, a score for every form. 
-        
+        """For each window, a score for every form.
+
         Two sets of forms are favoured: those `likely` to match exactly, and those of the size
         that the user `estimated`.
         """
@@ -80,11 +88,12 @@ class Shortlister:
         return scores
 
     def _size_points(self, wedges: int, window: Window, explained: bool) -> int:
-        each = SPARE_IN_WHOLE if window == WHOLE else SPARE_IN_PART
+        whole = window.width >= 1 and window.height >= 1
+        each = SPARE_IN_WHOLE if whole else SPARE_IN_PART
         flat = 0 if explained else UNEXPLAINED_PART
         # A form with nothing to spare is no larger than the query, so the query is not its part.
         lost = (
-            flat + each * (size - wedges) if size > wedges else 2 * UNEXPLAINED_PART * (window != WHOLE)
+            flat + each * (size - wedges) if size > wedges else 2 * UNEXPLAINED_PART * (not whole)
             for size in range(max(self.sizes) + 1)
         )
         table = bytes([max(0, _MOST_LOST - round(points)) for points in lost])
@@ -101,7 +110,9 @@ class Shortlister:
                     distance = abs(complex((c - column) / COLUMNS, (r - row) / ROWS))
                     for family in families if distance <= RADII[-1] else ():
                         forms = self.sets.get(f"{family}{c},{r}", 0)
-                        within = [w | forms * (distance <= d) for w, d in zip(within, RADII, strict=True)]
+                        within = [
+                            w | forms * (distance <= d) for w, d in zip(within, RADII, strict=True)
+                        ]
             self._nearby[families, column, row] = NEARBY * sum(map(lanes_of_set, within))
         return self._nearby[families, column, row]
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from cmath import phase
 from collections.abc import Iterable, Sequence
+from itertools import pairwise
 from math import degrees
 from typing import NamedTuple
 
@@ -108,7 +109,7 @@ def wedges_of_strokes(strokes: Iterable[Sequence[float]]) -> list[Wedge]:
 
 def _kinds_of_line(run: complex) -> tuple[str, str, float]:
     slope = (degrees(phase(run)) + 90) % 180 - 90
-    for (low, below), (high, above) in zip(_SLOPES, _SLOPES[1:], strict=False):
+    for (low, below), (high, above) in pairwise(_SLOPES):
         if low <= slope < high:
             share = (slope - low) / (high - low)
             return (below, above, share) if share < 0.5 else (above, below, 1 - share)

@@ -1,0 +1,1 @@
+"""One module a command. Each turns arguments into calls, and results into output."""

@@ -1,0 +1,93 @@
+"""`site.toml`: what to publish and how it looks."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from ..engine.drawing.styles import STYLES
+from ..engine.drawing.svg import DEFAULT_LOOK, Look
+from ..engine.errors import KadaruError
+from ..resources import CONTENT
+from .book_settings import BookSettings, read_book
+from .load import NAMED
+from .report import Report
+from .tables import Table, read_table
+
+SETTINGS_FILE = "site.toml"
+
+_BASE_URL = re.compile(r"https?://[^\s/?#<>\"'\\]+(/[^\s?#<>\"'\\]*)?")
+
+
+@dataclass(frozen=True)
+class Settings:
+    """`pages/` and `theme/` are looked for beside the file at `path`."""
+
+    path: Path = CONTENT / SETTINGS_FILE
+    title: str = ""
+    description: str = ""
+    base_url: str = ""  # ends in a slash
+    signs: tuple[str | Path, ...] = ()
+    look: Look = DEFAULT_LOOK
+    book: BookSettings = field(default_factory=BookSettings)
+
+    @property
+    def pages(self) -> Path:
+        return self.path.parent / "pages"
+
+    @property
+    def theme(self) -> Path:
+        return self.path.parent / "theme"
+
+
+def load_settings(path: Path | None = None, report: Report | None = None) -> Settings:
+    """The given file, else `site.toml` in the working folder, else the bundled one."""
+    report = report or Report()
+    if path is None:
+        path = Path(SETTINGS_FILE) if Path(SETTINGS_FILE).exists() else Settings.path
+    table = read_table(path, report)
+    settings = _settings(table) if table else Settings()
+    report.raise_errors()
+    return settings
+
+
+def _settings(table: Table) -> Settings:
+    keys = ("format", "title", "description", "base_url", "signs", "drawing", "book")
+    table.allow(keys, "setting")
+    try:
+        base_url = checked_base_url(table.text("base_url"))
+    except KadaruError as error:
+        base_url = ""
+        table.error("base_url", str(error))
+    return Settings(
+        path=table.path,
+        title=table.text("title"),
+        description=table.text("description"),
+        base_url=base_url,
+        signs=tuple(s if s in NAMED else table.path.parent / s for s in table.texts("signs")),
+        look=_look(table.table("drawing")),
+        book=read_book(table.table("book")),
+    )
+
+
+def checked_base_url(url: str) -> str:
+    if url and not _BASE_URL.fullmatch(url):
+        raise KadaruError(f"the base URL must be like https://example.org/signs/, not {url!r}")
+    return url and url.rstrip("/") + "/"
+
+
+def _look(table: Table) -> Look:
+    table.allow(Look._fields, "setting")
+    look = Look(
+        style=table.choice("style", STYLES, DEFAULT_LOOK.style),
+        colour=table.text("colour", DEFAULT_LOOK.colour),
+        weight=table.get("weight", float, DEFAULT_LOOK.weight),
+        size=table.get("size", float, DEFAULT_LOOK.size),
+    )
+    for key, value in look._asdict().items():
+        try:
+            DEFAULT_LOOK._replace(**{key: value}).checked()
+        except KadaruError as error:
+            table.error(key, str(error))
+    return look
