@@ -1,0 +1,58 @@
+"""Peels a placed form from one side: the wedges at the edge, those behind them, and so on."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from ...engine.drawing.placed import Layout, Wedge
+from ...engine.notation.tree import HOOK, HORIZONTAL, VERTICAL, WEDGE_KINDS
+
+# On a canvas 1 high.
+EDGE_DEPTH = 0.3  # a wedge set further in than this is not at the edge, even with nothing before it
+LEVEL = 0.07  # wedges whose depths differ by less stand side by side
+GRAZE = 0.03  # an overlap in height that hides nothing
+
+
+class _Seen(NamedTuple):
+    """A wedge from the side: how far in it starts, the heights it blocks, and those it shows at."""
+
+    depth: float
+    blocks: tuple[float, float]
+    shows: tuple[float, float]
+    kind: str
+
+
+def layers(layout: Layout, from_left: bool) -> Iterator[str]:
+    """The kinds of wedge in each layer, top to bottom: `hh`, then `v`, for `[{hh}v]`."""
+    facing = 1 if from_left else -1
+    rest = sorted(_seen(wedge, facing) for wedge in layout.wedges if wedge.kind in WEDGE_KINDS)
+    while rest:
+        front: list[_Seen] = []
+        behind: list[_Seen] = []
+        for n, wedge in enumerate(rest):
+            deep = wedge.depth > rest[0].depth + EDGE_DEPTH
+            hidden = deep or any(_hides(other, wedge) for other in rest[:n])
+            (behind if hidden else front).append(wedge)
+        yield "".join(wedge.kind for wedge in sorted(front, key=lambda w: sum(w.blocks)))
+        rest = behind
+
+
+def _seen(wedge: Wedge, facing: int) -> _Seen:
+    near = min(wedge.head, wedge.tail, key=lambda point: point.real * facing)
+    depth, level = near.real * facing, near.imag
+    top, bottom = sorted((wedge.head.imag, wedge.tail.imag))
+    if wedge.kind == VERTICAL:
+        # Its head overhangs the tails that end on its stem.
+        return _Seen(depth - wedge.width / 2, (top, bottom), (top, bottom), wedge.kind)
+    if wedge.kind in (HOOK, HORIZONTAL):
+        top, bottom = top - wedge.width / 2, bottom + wedge.width / 2
+    return _Seen(depth, (top, bottom), (level, level), wedge.kind)
+
+
+def _hides(front: _Seen, back: _Seen) -> bool:
+    return (
+        front.depth < back.depth - LEVEL
+        and front.blocks[0] + GRAZE < back.shows[1]
+        and back.shows[0] < front.blocks[1] - GRAZE
+    )
