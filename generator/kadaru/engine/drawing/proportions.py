@@ -9,13 +9,35 @@ MARGIN_MOST = 0.1
 
 # Ours, to keep heads clear of each other and of the edge.
 HEAD_TO_LENGTH = 0.9  # a head is at most this wide for the length of its wedge
+HEAD_DEPTH = 0.72  # from the back of a head to where it has become stem, in head widths
+WILDCARD_WIDTH = 0.5
 DIAGONAL_HEAD = 0.3
+DIAGONAL_HEAD_TO_BOX = 1.1  # for the shorter side of its box
 HEAD_CONTRAST = 1.4  # a short wedge's head is at most this much wider than the sign's middling one
 DIAGONAL_TUCK = 0.6  # how much of a diagonal head's overhang is drawn back into its box
 DOUBLE_CROWDING = 0.55  # how much of a wedge's length each further head claims
 DOUBLE_STEP = 0.24  # from head to head of a double, as a share of its length
-DOUBLE_STEP_TO_HEAD = (0.62, 0.9)  # the least and most of that step, in head widths
+DOUBLE_STEP_TO_HEAD = (0.58, 0.9)  # the least and most of that step, in head widths
 LEAST_HEAD_SHARE = 0.66  # crowding never narrows a head below this share of its width
+TALL_HEAD = 0.3  # the head of a long vertical on the top line broadens to this where there is room
+LONG_WEDGE = 2 / 3
+LEGIBLE_HOOK = 0.32  # a smaller hook swells towards this height where there is room
+MOST_SWELL = 1.6
+SMALLEST_HEAD = 0.11  # a narrower head could not be told from its stem
+
+# Headroom: how far below the top of a vertical its neighbours keep, in widths of its head.
+STEM_HEADROOM = 0.88  # a stem that meets or crosses it
+HORN_HEADROOM = 0.5  # the horn of a head, or the arm of a hook
+MOST_HEADROOM = 0.2  # the share of their height that the neighbours give up at most
+LOWEST_TIER = 0.3  # a lower part of a sign has no height to give up
+
+HOOK_CLEARANCE = 0.055  # between a hook's arms and a stem or a head behind them
+NESTING_HOOK = 1.6  # a hook this many times as wide as a head takes that head between its arms
+MOST_TRIM = 0.45  # the share of a tail that may be cut to keep it out of a head
+TENU_FILL = 0.86  # wedges leave the right corner of a tenû empty, so a row counts only this much
+TENU_CLEARANCE = 0.03  # between a tail and the slanting side of a tenû
+
+TOUCHING = 0.01  # points this close count as one
 
 
 def hook_scale(modifiers: str) -> float:

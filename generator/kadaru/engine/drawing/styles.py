@@ -1,6 +1,6 @@
 """Placed wedge -> outline, in each style.
 
-A style draws a wedge lying along the x axis with its head at 0; `outline` turns that into place.
+A style draws a wedge lying along the x axis with its head at 0; `outline` turns it its own way.
 Holes run against their outline, so all of a sign can be one path under the nonzero rule.
 """
 
@@ -10,8 +10,8 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from ..errors import KadaruError
-from ..notation.tree import HOOK
 from .placed import Wedge
+from .proportions import HEAD_DEPTH
 
 # A contour is a start point, then segments: (end,) is a line and (control, end) a curve.
 Contour = list[tuple[complex, ...]]
@@ -19,9 +19,11 @@ Contour = list[tuple[complex, ...]]
 STEM = 0.052  # the thickness of a full-sized wedge just below its head
 THINNEST_STEM = 0.031
 TIP_SHARE = 0.6  # the thickness left at the end of a tail
-HEAD_DEPTH = 0.72  # from the back of a head to where it has become stem, in head widths
 HEAD_SPREAD = 1.06  # horns of neighbours just touch, as in printed sign lists
+BACK_SET = 0.014  # so that the back of a head shares its ink with a stem it stands on
 HOOK_SPREAD = 0.94  # so that a column of hooks reads as hooks and not as one zigzag
+HOOK_FLANK = 0.36  # 0.5 would make the sides of a hook straight
+HOOK_WALL = 0.56  # round the hole of a hook, in stems
 PEN = 0.03  # the line of the `lines` style
 SMALLEST_HOLE = 0.012  # a smaller hole would only print as a speck
 
@@ -84,7 +86,7 @@ def _solid_wedge(length: float, width: float, weight: float) -> list[Contour]:
 
 def _hook_body(length: float, width: float, stem: float, hollow: float) -> Contour:
     half, horn = width / 2 * HOOK_SPREAD, stem * 0.3
-    flank = complex(length * 0.52, -half * 0.3)
+    flank = complex(length * 0.52, -half * HOOK_FLANK)
     return [
         (complex(0, -horn),),
         (flank, complex(length - horn, -half)),
@@ -98,9 +100,15 @@ def _hook_body(length: float, width: float, stem: float, hollow: float) -> Conto
 
 def _open_hook(length: float, width: float, weight: float) -> list[Contour]:
     stem = _stem(width * 0.8, weight)
-    arm = complex(length * 0.7, -width * 0.26)
-    hole = _hole(complex(length * 0.03), arm, arm.conjugate(), max(stem * 0.56, width * 0.05))
-    return [_hook_body(length, width, stem, 0.42), *hole]
+    half = width / 2 * HOOK_SPREAD
+    body = _hook_body(length, width, stem, 0.42)
+    # The triangle whose sides touch the three hollow sides of the body at their middles.
+    back = length * 0.71 + stem * 0.09
+    flank = complex(length * 0.51 - stem * 0.08, half * (0.25 + HOOK_FLANK / 2) + stem * 0.08)
+    slope = half / length
+    arm = complex(back, flank.imag + (back - flank.real) * slope)
+    point = complex(flank.real - flank.imag / slope)
+    return [body, *_hole(point, arm.conjugate(), arm, stem * HOOK_WALL)]
 
 
 def _solid_hook(length: float, width: float, weight: float) -> list[Contour]:
@@ -146,19 +154,25 @@ def style_named(name: str) -> Style:
     return STYLES[name]
 
 
-def outline(wedge: Wedge, style: Style, weight: float = 1.0) -> list[Contour]:
+def pose(wedge: Wedge, style: Style) -> tuple[complex, complex]:
+    """Where a style starts a wedge, and the run from there to its tail."""
     head, tail = wedge.head, wedge.tail
     if style.waver:
         reach = style.waver * min(1.0, 2 * abs(tail - head))
         head, tail = head + _wobble(tail, head) * reach / 2, tail + _wobble(head, tail) * reach
-    run = tail - head
-    if not run or not wedge.width:
+    return head, tail - head
+
+
+def outline(hook: bool, run: complex, width: float, style: Style, weight: float) -> list[Contour]:
+    """The contours of a wedge whose head is at 0."""
+    if not run or not width:
         return []
-    draw = style.hook if wedge.kind == HOOK else style.straight
     turn = run / abs(run)
+    start = -BACK_SET if style.filled and not hook else 0.0
+    draw = style.hook if hook else style.straight
     return [
-        [tuple([head + point * turn for point in segment]) for segment in contour]
-        for contour in draw(abs(run), wedge.width, weight)
+        [tuple([(start + point) * turn for point in segment]) for segment in contour]
+        for contour in draw(abs(run) - start, width, weight)
     ]
 
 

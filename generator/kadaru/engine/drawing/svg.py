@@ -3,22 +3,25 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Collection, Iterable
-from math import ceil, floor
+from collections.abc import Collection
+from math import ceil
 from typing import NamedTuple
 
 from ..errors import KadaruError
 from ..notation.tree import WILDCARD
 from .hatching import hatch
+from .paths import UNITS as UNITS
+from .paths import Trace, trace_lines, trace_wedge
+from .paths import path_data as path_data
 from .placed import Layout, Wedge
-from .styles import DEFAULT_STYLE, PEN, Contour, outline, style_named
+from .styles import DEFAULT_STYLE, PEN, style_named
 
-UNITS = 300  # SVG units to the canvas height: whole numbers are then fine enough for print
 PADDING = 0.08  # above and below the canvas, for horns that reach over its edge
 SIDE_BEARING = 0.04
 GREEN = "#12904f"  # clear on both paper and a dark page
 HATCH_PEN = 0.012
 CURSOR_PEN = 0.035
+STAR_RADIUS = 0.36  # of a wildcard, for its width
 WEIGHTS = (0.3, 2.0)
 SIZES = (4, 4000)
 
@@ -86,17 +89,17 @@ def svg(
 def ink(layout: Layout, look: Look = DEFAULT_LOOK, highlight: Collection[int] = ()) -> Ink:
     """The elements of one form, with the canvas's top left corner at the origin."""
     style, colour = style_named(look.style), escape(look.colour)
-    plain: list[Contour] = []
-    marked: list[Contour] = []
-    wildcards: list[Contour] = []
+    plain: list[Trace] = []
+    marked: list[Trace] = []
+    wildcards: list[Trace] = []
     for wedge in layout.wedges:
         if wedge.kind == WILDCARD:
-            wildcards += _star(wedge)
+            wildcards += trace_lines(_star(wedge))
         else:
             lit = wedge.highlighted or wedge.number in highlight
-            (marked if lit else plain).extend(outline(wedge, style, look.weight))
-    hatching = _lines(hatch(layout.damage))
-    cursors = _lines(layout.cursors)
+            (marked if lit else plain).append(trace_wedge(wedge, style, look.weight))
+    hatching = trace_lines(hatch(layout.damage))
+    cursors = trace_lines(layout.cursors)
 
     def paint(paint_colour: str) -> str:
         return f'fill="{paint_colour}"' if style.filled else pen(paint_colour, PEN * look.weight)
@@ -108,19 +111,16 @@ def ink(layout: Layout, look: Look = DEFAULT_LOOK, highlight: Collection[int] = 
         (marked, f'class="match" {paint(GREEN)}'),
         (cursors, f'class="cursor" {pen(GREEN, CURSOR_PEN)}'),
     ]
-    markup = "".join(f'<path {how} d="{path_data(what)}"/>' for what, how in layers if what)
-    # A curve never leaves the hull of its points.
-    points = [p for what, _ in layers for contour in what for segment in contour for p in segment]
-    points += [corner for quad in layout.damage for corner in quad]
-    xs = [p.real for p in points] or [0.0, layout.width]
-    ys = [p.imag for p in points] or [0.0, 1.0]
-    reach = PEN * max(look.weight, 1.2) / 2
+    data = [("".join([trace.data for trace in traces]), how) for traces, how in layers]
+    markup = "".join([f'<path {how} d="{what}"/>' for what, how in data if what])
+    extents = [trace for traces, _ in layers for trace in traces]
+    extents += trace_lines(side for quad in layout.damage for side in (quad[:2], quad[2:]))
+    _, lefts, tops, rights, bottoms = zip(
+        *extents or trace_lines([(0j, complex(layout.width, 1))]), strict=True
+    )
+    reach = ceil(max(PEN * look.weight, CURSOR_PEN) / 2 * UNITS)
     return Ink(
-        markup,
-        floor((min(xs) - reach) * UNITS),
-        floor((min(ys) - reach) * UNITS),
-        ceil((max(xs) + reach) * UNITS),
-        ceil((max(ys) + reach) * UNITS),
+        markup, min(lefts) - reach, min(tops) - reach, max(rights) + reach, max(bottoms) + reach
     )
 
 
@@ -132,30 +132,7 @@ def pen(colour: str, width: float) -> str:
     )
 
 
-def path_data(contours: Iterable[Contour]) -> str:
-    """Relative commands in whole units, which is what keeps the files small."""
-    parts = []
-    for contour in contours:
-        start = contour[0][0]
-        x, y = round(start.real * UNITS), round(start.imag * UNITS)
-        parts.append(f"M{x} {y}")
-        for segment in contour[1:]:
-            end = segment[-1]
-            to_x, to_y = round(end.real * UNITS), round(end.imag * UNITS)
-            if len(segment) == 1:
-                parts.append(f"l{to_x - x} {to_y - y}")
-            else:
-                via_x, via_y = round(segment[0].real * UNITS), round(segment[0].imag * UNITS)
-                parts.append(f"q{via_x - x} {via_y - y} {to_x - x} {to_y - y}")
-            x, y = to_x, to_y
-    return "".join(parts).replace(" -", "-")
-
-
-def _lines(lines: Iterable[tuple[complex, complex]]) -> list[Contour]:
-    return [[(start,), (end,)] for start, end in lines]
-
-
-def _star(wedge: Wedge) -> list[Contour]:
+def _star(wedge: Wedge) -> list[tuple[complex, complex]]:
     arms = (1j, 0.866 + 0.5j, 0.866 - 0.5j)
-    radius = wedge.width * 0.36
-    return _lines((wedge.head - arm * radius, wedge.head + arm * radius) for arm in arms)
+    radius = wedge.width * STAR_RADIUS
+    return [(wedge.head - arm * radius, wedge.head + arm * radius) for arm in arms]
