@@ -7,9 +7,9 @@ from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
-from ..notation.tree import Adjusted, Node
+from ..notation.tree import HOOK, Adjusted, Node, Stroke
 from .fitting import BARE_CURSOR, CACHED, Fit, X, fit, is_tenu, last_of, shares_of
-from .proportions import HEAD_WIDTH, TENU_FILL
+from .proportions import HEAD_WIDTH, TENU_FILL, hook_scale
 
 
 class Slot(NamedTuple):
@@ -46,7 +46,10 @@ def share_out(
     if any(map(is_tenu, children)):
         _hold_tenu(children, sizes, takers, across * TENU_FILL if axis == X else across)
         takers = [taker or is_tenu(child) for child, taker in zip(children, takers, strict=True)]
-    offered = [s if t else n * unit for s, t, n in zip(sizes, takers, shares, strict=True)]
+    offered = [
+        size if taker or _fills(child) else n * unit
+        for child, size, taker, n in zip(children, sizes, takers, shares, strict=True)
+    ]
     return _line_up(sizes, offered, kerns)
 
 
@@ -82,8 +85,14 @@ def _kerns(children: Sequence[Node], fits: list[Fit], shares: list[int]) -> list
         end, start = fits[i].end, fits[j].start
         collide = (end.stem and start.stem) or (end.arms and start.double)
         if shares[i] and shares[j] and not collide:
-            kerns[j] = max(end.depth, start.depth)
+            # A cursor between the two stays off the stem that is kerned into.
+            kerns[i + 1 if start.depth > end.depth else j] = max(end.depth, start.depth)
     return kerns
+
+
+def _fills(node: Node) -> bool:
+    """Whether a node is the same in a slot of its own size, which its hatching then keeps to."""
+    return isinstance(node, Stroke) and (node.kind != HOOK or hook_scale(node.modifiers) == 1)
 
 
 def _takes_leftover(node: Node, measured: Fit) -> bool:

@@ -23,7 +23,15 @@ HEAD_SPREAD = 1.06  # horns of neighbours just touch, as in printed sign lists
 BACK_SET = 0.014  # so that the back of a head shares its ink with a stem it stands on
 HOOK_SPREAD = 0.94  # so that a column of hooks reads as hooks and not as one zigzag
 HOOK_FLANK = 0.36  # 0.5 would make the sides of a hook straight
-HOOK_WALL = 0.56  # round the hole of a hook, in stems
+HOOK_AS_HEAD = 0.8  # a hook has the weight of a head of this share of its height
+OPEN_HOOK_BACK = 0.42  # 1 would make the back of a hook straight
+SOLID_HOOK_BACK = 0.1
+OPEN_FULLNESS = 0.1  # how far the sides of a head swell to make room for its hole
+SOLID_HEAD = 0.88  # a filled head looks larger than an open one
+WALL = 0.54  # round the hole of a head, in stems
+INK_WEIGHT = 0.85
+INK_HEAD = 1.08
+INK_LEAN = 0.18
 PEN = 0.03  # the line of the `lines` style
 SMALLEST_HOLE = 0.012  # a smaller hole would only print as a speck
 
@@ -42,77 +50,90 @@ def _stem(width: float, weight: float) -> float:
     return min(THINNEST_STEM + width * 0.065, STEM, width / 3.5) * weight
 
 
-def _hole(a: complex, b: complex, c: complex, wall: float) -> list[Contour]:
-    """The triangle left inside a, b, c when `wall` is taken off each side."""
-    bc, ca, ab = abs(b - c), abs(c - a), abs(a - b)
-    around = bc + ca + ab
-    radius = abs(((b - a).conjugate() * (c - a)).imag) / around if around else 0.0
+class _Body(NamedTuple):
+    """An outline, with the lower flank and the back of its head as (start, control, end)."""
+
+    contour: Contour
+    flank: tuple[complex, complex, complex]
+    back: tuple[complex, complex, complex]
+
+
+def _opened(body: _Body, wall: float) -> list[Contour]:
+    """A body with a triangular hole, which keeps `wall` from the middle of each hollow side."""
+    flank, back = ((a + 2 * control + b) / 4 for a, control, b in (body.flank, body.back))
+    # At its middle, a curve runs parallel to the line between its ends.
+    along = body.flank[2] - body.flank[0]
+    if not along.real or not along.imag:
+        return [body.contour]
+    point = flank - along * flank.imag / along.imag
+    horn = flank + along * (back.real - flank.real) / along.real
+    height, side = abs(horn.real - point.real), abs(horn - point)
+    radius = height * horn.imag / (side + horn.imag) if horn.imag > 0 else 0.0
     if radius - wall < SMALLEST_HOLE / 2:
-        return []
-    centre = (a * bc + b * ca + c * ab) / around
-    return [[(centre + (point - centre) * (1 - wall / radius),) for point in (a, c, b)]]
+        return [body.contour]
+    centre = back.real + (point.real - back.real) * radius / height
+    corners = [horn.conjugate(), horn, point]
+    if point.real < back.real:
+        corners.reverse()
+    return [body.contour, [(centre + (c - centre) * (1 - wall / radius),) for c in corners]]
 
 
-def _wedge_body(length: float, width: float, stem: float, fullness: float) -> Contour:
+def _wedge_body(length: float, width: float, stem: float, fullness: float) -> _Body:
     half = width / 2 * HEAD_SPREAD
     depth = min(width * HEAD_DEPTH, length * 0.95)
-    horn, neck, tip = stem * 0.4, stem / 2, stem * TIP_SHARE / 2
-    shoulder = complex(depth * 0.36, -neck - half * fullness)
-    end = max(length, depth)
-    return [
-        (complex(-horn * 0.4, -half + horn * 0.5),),
-        (complex(-horn * 0.5, -half - horn * 0.5), complex(horn * 0.6, -half)),
-        (shoulder, complex(depth, -neck)),
-        (complex(end, -tip),),
-        (complex(end + tip * 2, 0), complex(end, tip)),
-        (complex(depth, neck),),
-        (shoulder.conjugate(), complex(horn * 0.6, half)),
-        (complex(-horn * 0.5, half + horn * 0.5), complex(-horn * 0.4, half - horn * 0.5)),
-        (complex(width * 0.09, 0), complex(-horn * 0.4, -half + horn * 0.5)),
+    horn, tip = stem * 0.4, stem * TIP_SHARE / 2
+    # The lower half, from the tail back to the head; the upper half mirrors it.
+    end, neck = complex(max(length, depth), tip), complex(depth, stem / 2)
+    shoulder = complex(depth * 0.36, stem / 2 + half * fullness)
+    front, peak = complex(horn * 0.6, half), complex(-horn * 0.5, half + horn * 0.5)
+    rear, hollow = complex(-horn * 0.4, half - horn * 0.5), complex(width * 0.09)
+    contour: Contour = [
+        (rear.conjugate(),),
+        (peak.conjugate(), front.conjugate()),
+        (shoulder.conjugate(), neck.conjugate()),
+        (end.conjugate(),),
+        (complex(end.real + tip * 2), end),
+        (neck,),
+        (shoulder, front),
+        (peak, rear),
+        (hollow, rear.conjugate()),
     ]
+    return _Body(contour, (neck, shoulder, front), (rear, hollow, rear.conjugate()))
 
 
 def _open_wedge(length: float, width: float, weight: float) -> list[Contour]:
     stem = _stem(width, weight)
-    depth = min(width * HEAD_DEPTH, length * 0.95)
-    back = complex(width * 0.04, -width * 0.37)
-    hole = _hole(back, complex(depth * 0.86, 0), back.conjugate(), stem * 0.54)
-    return [_wedge_body(length, width, stem, 0.08), *hole]
+    return _opened(_wedge_body(length, width, stem, OPEN_FULLNESS), stem * WALL)
 
 
 def _solid_wedge(length: float, width: float, weight: float) -> list[Contour]:
-    return [_wedge_body(length, width * 0.88, _stem(width, weight), 0.0)]
+    return [_wedge_body(length, width * SOLID_HEAD, _stem(width, weight), 0.0).contour]
 
 
-def _hook_body(length: float, width: float, stem: float, hollow: float) -> Contour:
+def _hook_body(length: float, width: float, stem: float, back: float) -> _Body:
     half, horn = width / 2 * HOOK_SPREAD, stem * 0.3
-    flank = complex(length * 0.52, -half * HOOK_FLANK)
-    return [
-        (complex(0, -horn),),
-        (flank, complex(length - horn, -half)),
-        (complex(length + horn, -half - horn), complex(length + horn * 0.6, -half + horn * 1.4)),
-        (complex(length * hollow, 0), complex(length + horn * 0.6, half - horn * 1.4)),
-        (complex(length + horn, half + horn), complex(length - horn, half)),
-        (flank.conjugate(), complex(0, horn)),
-        (complex(-horn * 1.6, 0), complex(0, -horn)),
+    point, flank = complex(0, horn), complex(length * 0.52, half * HOOK_FLANK)
+    front, peak = complex(length - horn, half), complex(length + horn, half + horn)
+    rear, hollow = complex(length + horn * 0.6, half - horn * 1.4), complex(length * back)
+    contour: Contour = [
+        (point.conjugate(),),
+        (flank.conjugate(), front.conjugate()),
+        (peak.conjugate(), rear.conjugate()),
+        (hollow, rear),
+        (peak, front),
+        (flank, point),
+        (complex(-horn * 1.6), point.conjugate()),
     ]
+    return _Body(contour, (point, flank, front), (rear, hollow, rear.conjugate()))
 
 
 def _open_hook(length: float, width: float, weight: float) -> list[Contour]:
-    stem = _stem(width * 0.8, weight)
-    half = width / 2 * HOOK_SPREAD
-    body = _hook_body(length, width, stem, 0.42)
-    # The triangle whose sides touch the three hollow sides of the body at their middles.
-    back = length * 0.71 + stem * 0.09
-    flank = complex(length * 0.51 - stem * 0.08, half * (0.25 + HOOK_FLANK / 2) + stem * 0.08)
-    slope = half / length
-    arm = complex(back, flank.imag + (back - flank.real) * slope)
-    point = complex(flank.real - flank.imag / slope)
-    return [body, *_hole(point, arm.conjugate(), arm, stem * HOOK_WALL)]
+    stem = _stem(width * HOOK_AS_HEAD, weight)
+    return _opened(_hook_body(length, width, stem, OPEN_HOOK_BACK), stem * WALL)
 
 
 def _solid_hook(length: float, width: float, weight: float) -> list[Contour]:
-    return [_hook_body(length, width, _stem(width * 0.8, weight), 0.1)]
+    return [_hook_body(length, width, _stem(width * HOOK_AS_HEAD, weight), SOLID_HOOK_BACK).contour]
 
 
 def _line_wedge(length: float, width: float, weight: float) -> list[Contour]:
@@ -128,11 +149,11 @@ def _line_hook(length: float, width: float, weight: float) -> list[Contour]:
 
 def _ink_wedge(length: float, width: float, weight: float) -> list[Contour]:
     # A pen leans: one horn trails behind the other.
-    return _lean(_open_wedge(length, width * 1.08, weight * 0.8), 0.16)
+    return _lean(_open_wedge(length, width * INK_HEAD, weight * INK_WEIGHT), INK_LEAN)
 
 
 def _ink_hook(length: float, width: float, weight: float) -> list[Contour]:
-    return _lean(_open_hook(length, width, weight * 0.8), -0.2)
+    return _lean(_open_hook(length, width, weight * INK_WEIGHT), -INK_LEAN)
 
 
 def _lean(contours: list[Contour], slant: float) -> list[Contour]:
