@@ -1,0 +1,23 @@
+"""What keeps the work on any text in bounds."""
+
+from __future__ import annotations
+
+from ..errors import MAX_TEXT_SIGNS, Budget
+
+# Besides the signs, so that a text of nothing but rulings, fills or codes cannot run away.
+MAX_CHARACTERS = 50 * MAX_TEXT_SIGNS
+MAX_LINES = 2 * MAX_TEXT_SIGNS
+MAX_CODE_CHARACTERS = 5 * MAX_TEXT_SIGNS  # in codes that differ
+MAX_FILL_WIDTH = 2 * MAX_TEXT_SIGNS  # hatched, in sign heights
+MAX_SUGGESTED = 40  # unknown names that get suggestions, which are slow to find
+
+TOO_LONG = f"a text may have at most {MAX_TEXT_SIGNS:,} signs and {MAX_CHARACTERS:,} characters"
+
+
+def sign_budget() -> Budget:
+    return Budget(MAX_TEXT_SIGNS, f"a text may have at most {MAX_TEXT_SIGNS:,} signs")
+
+
+def budget(steps: int, what: str) -> Budget:
+    """A lesser limit, named along with the one that users know."""
+    return Budget(steps, f"a text may have at most {MAX_TEXT_SIGNS:,} signs and {steps:,} {what}")
