@@ -25,7 +25,12 @@ Box = tuple[float, float, float, float]  # left, top, width, height
 _MIDDLE = ' text-anchor="middle"'
 _TOUCHING = 0.02
 # The points of each angle bracket, as shares of its width.
-_ANGLES = {"⟨": [(1, 0)], "⟩": [(0, 1)], "«": [(0.55, 0), (1, 0.45)], "»": [(0, 0.55), (0.45, 1)]}
+_ANGLES: dict[str, list[tuple[float, float]]] = {
+    "⟨": [(1, 0)],
+    "⟩": [(0, 1)],
+    "«": [(0.55, 0), (1, 0.45)],
+    "»": [(0, 0.55), (0.45, 1)],
+}
 
 
 class Painter:

@@ -44,7 +44,7 @@ def width_of_runs(runs: Iterable[Run]) -> float:
 
 def shortened(runs: list[Run], room: float) -> list[Run]:
     """As much as fits in so many ems."""
-    kept = []
+    kept: list[Run] = []
     for run in runs:
         for n, char in enumerate(run.text):
             room -= _width_of_character(char) * (RAISED_SIZE if run.raised else 1)

@@ -52,7 +52,7 @@ def _lines_of(source: str, number: int, numbered: bool) -> Iterator[Line[Written
     if not bare:
         yield Line(BLANK, number, [])
     elif _DOUBLE_RULING.fullmatch(bare):
-        yield from [Line(RULING, number, [])] * 2
+        yield from (Line(RULING, number, []) for _ in range(2))
     elif _RULING.fullmatch(bare):
         yield Line(RULING, number, [])
     elif remark := _REMARK.match(bare):
@@ -75,7 +75,7 @@ def _text_lines(source: str, number: int, numbered: bool) -> Iterator[Line[Writt
             yield Line(TEXT, number, words, label)
             label = ""
         start += len(part)
-    yield from [Line(RULING, number, [])] * closing
+    yield from (Line(RULING, number, []) for _ in range(closing))
 
 
 def _tidy(label: str) -> str:

@@ -63,8 +63,8 @@ class Problem(NamedTuple):
     column: int
     name: str
     nearest: tuple[str, ...]
-    reason: str
+    cause: str
 
     @property
     def message(self) -> str:
-        return f"line {self.line}, column {self.column}: {self.reason}"
+        return f"line {self.line}, column {self.column}: {self.cause}"

@@ -157,10 +157,10 @@ class Resolver:
             else:
                 chosen = [form for form in forms if wanted.lower() in map(str.lower, form.tags)]
             if not chosen:
-                reason = f"{_shown(name.name)} has no form {_shown(wanted)}: {_forms(sign)}"
+                cause = f"{_shown(name.name)} has no form {_shown(wanted)}: {_forms(sign)}"
                 if wanted.lower() not in PERIODS:
-                    return self._gap(name, "/".join([name.name, *choice]), reason)
-                self.warnings.append(Problem(self._line, name.column, name.name, (), reason))
+                    return self._gap(name, "/".join([name.name, *choice]), cause)
+                self.warnings.append(Problem(self._line, name.column, name.name, (), cause))
             forms = chosen or forms
         form = next((form for form in forms if self.period in form.tags), forms[0])
         return Piece(SIGN, sign.name, position, form.code)
@@ -177,19 +177,19 @@ class Resolver:
         fault = self._faults[code]
         return self._gap(name, "%" + code, fault) if fault else Piece(CODE, "%" + code, code=code)
 
-    def _gap(self, name: Written, text: str, reason: str = "") -> Piece:
-        self.unknown.append(Problem(self._line, name.column, text, (), reason))
+    def _gap(self, name: Written, text: str, cause: str = "") -> Piece:
+        self.unknown.append(Problem(self._line, name.column, text, (), cause))
         return Piece(UNKNOWN, text)
 
     def _with_nearest(self, problem: Problem) -> Problem:
-        if problem.reason:
+        if problem.cause:
             return problem
         name = problem.name
         if name not in self._nearest and len(self._nearest) < limits.MAX_SUGGESTED:
             self._nearest[name] = tuple(self.index.names.nearest(name[:_LONGEST_SHOWN]))
         nearest = self._nearest.get(name, ())
         hint = f"; nearest: {', '.join(nearest)}" if nearest else ""
-        return problem._replace(nearest=nearest, reason=f"unknown sign {_shown(name)}{hint}")
+        return problem._replace(nearest=nearest, cause=f"unknown sign {_shown(name)}{hint}")
 
 
 def _has_vowel(name: str) -> bool:
