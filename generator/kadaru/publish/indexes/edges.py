@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from itertools import islice
 from typing import NamedTuple
 
+from ...engine.drawing.placed import Layout
 from ...engine.notation.tree import DOWNWARD, HOOK, HORIZONTAL, UPWARD, VERTICAL
 from ...engine.search.index import Index
 from .entry import Entry, entries
@@ -65,7 +66,7 @@ def edge_index(index: Index, side: str) -> tuple[EdgeSection, ...]:
     forms = [
         _Peeled(entry, index.sizes[entry.form], peeled)
         for entry in entries(index)
-        if (peeled := tuple(islice(layers(index.layout(entry.form), side == LEFT), MOST_LAYERS)))
+        if (peeled := _peel(index.layout(entry.form), side))
     ]
     forms.sort(key=lambda form: form.wedges)
     sections: dict[str, list[EdgeGroup]] = {}
@@ -76,6 +77,11 @@ def edge_index(index: Index, side: str) -> tuple[EdgeSection, ...]:
         for kind, name in EDGE_KEY.items()
         if (groups := sections.get(kind))
     )
+
+
+def _peel(layout: Layout, side: str) -> tuple[str, ...]:
+    outer = islice(layers(layout, from_left=side == LEFT), MOST_LAYERS)
+    return tuple("".join(wedge.kind for wedge in layer) for layer in outer)
 
 
 def _by_layer(forms: list[_Peeled], depth: int) -> dict[str, list[_Peeled]]:

@@ -20,21 +20,22 @@ class _Seen(NamedTuple):
     depth: float
     blocks: tuple[float, float]
     shows: tuple[float, float]
-    kind: str
+    wedge: Wedge
 
 
-def layers(layout: Layout, from_left: bool) -> Iterator[str]:
-    """The kinds of wedge in each layer, top to bottom: `hh`, then `v`, for `[{hh}v]`."""
+def layers(layout: Layout, from_left: bool) -> Iterator[list[Wedge]]:
+    """The wedges of each layer, top to bottom: two horizontals, then a vertical, for `[{hh}v]`."""
     facing = 1 if from_left else -1
-    rest = sorted(_seen(wedge, facing) for wedge in layout.wedges if wedge.kind in WEDGE_KINDS)
+    rest = [_seen(wedge, facing) for wedge in layout.wedges if wedge.kind in WEDGE_KINDS]
+    rest.sort(key=lambda seen: seen.depth)
     while rest:
         front: list[_Seen] = []
         behind: list[_Seen] = []
-        for n, wedge in enumerate(rest):
-            deep = wedge.depth > rest[0].depth + EDGE_DEPTH
-            hidden = deep or any(_hides(other, wedge) for other in rest[:n])
-            (behind if hidden else front).append(wedge)
-        yield "".join(wedge.kind for wedge in sorted(front, key=lambda w: sum(w.blocks)))
+        for n, seen in enumerate(rest):
+            deep = seen.depth > rest[0].depth + EDGE_DEPTH
+            hidden = deep or any(_hides(other, seen) for other in rest[:n])
+            (behind if hidden else front).append(seen)
+        yield [seen.wedge for seen in sorted(front, key=lambda seen: sum(seen.blocks))]
         rest = behind
 
 
@@ -44,10 +45,10 @@ def _seen(wedge: Wedge, facing: int) -> _Seen:
     top, bottom = sorted((wedge.head.imag, wedge.tail.imag))
     if wedge.kind == VERTICAL:
         # Its head overhangs the tails that end on its stem.
-        return _Seen(depth - wedge.width / 2, (top, bottom), (top, bottom), wedge.kind)
+        return _Seen(depth - wedge.width / 2, (top, bottom), (top, bottom), wedge)
     if wedge.kind in (HOOK, HORIZONTAL):
         top, bottom = top - wedge.width / 2, bottom + wedge.width / 2
-    return _Seen(depth, (top, bottom), (level, level), wedge.kind)
+    return _Seen(depth, (top, bottom), (level, level), wedge)
 
 
 def _hides(front: _Seen, back: _Seen) -> bool:
