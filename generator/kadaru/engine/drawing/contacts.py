@@ -8,6 +8,7 @@ from .placed import Wedge
 from .proportions import (
     HEAD_DEPTH,
     HOOK_CLEARANCE,
+    MOST_FLATTENING,
     MOST_TRIM,
     NESTING_HOOK,
     TENU_CLEARANCE,
@@ -17,28 +18,46 @@ from .proportions import (
 
 def clear_hooks(wedges: list[Wedge]) -> list[Wedge]:
     """Draws back hooks whose arms would close on a stem or a head, and read as a diamond."""
-    cleared = list(wedges)
-    for i, hook in enumerate(wedges):
-        if hook.kind == HOOK and (hook.tail - hook.head).real > 0:
-            x = hook.tail.real
-            gaps = [
-                gap
-                for other in wedges
-                if -HOOK_CLEARANCE / 2 < (gap := other.head.real - x) < HOOK_CLEARANCE
-                and _closes(other, hook)
-            ]
-            if gaps:
-                shift = min(HOOK_CLEARANCE - min(gaps), hook.width / 4)
-                cleared[i] = hook._replace(head=hook.head - shift, tail=hook.tail - shift)
-    return cleared
+    hooks = [w for w in wedges if w.kind == HOOK and w.head.real < w.tail.real]
+    # By where their arms end, so that a column of hooks stays in line.
+    shifts: dict[float, float] = {}
+    for hook in sorted(hooks, key=lambda w: -w.tail.real):
+        x = hook.tail.real
+        shift = shifts.get(round(x, 3), 0.0)
+        for other in wedges:
+            gap = other.head.real - x
+            if -HOOK_CLEARANCE / 2 < gap < HOOK_CLEARANCE and _closes(other, hook):
+                shift = max(shift, min(HOOK_CLEARANCE - gap, hook.width / 4))
+        if shift:
+            # The hooks that stand right before this one give way with it.
+            shifts[round(x, 3)] = shifts[round(hook.head.real, 3)] = shift
+    if not shifts:
+        return wedges
+    return [
+        _drawn_back(w, shifts.get(round(w.tail.real, 3), 0.0), wedges) if w.kind == HOOK else w
+        for w in wedges
+    ]
+
+
+def _drawn_back(hook: Wedge, shift: float, others: list[Wedge]) -> Wedge:
+    """A hook whose point is against a stem cannot move, and grows shallower instead."""
+    if not shift or hook.tail.real <= hook.head.real:
+        return hook
+    room = shift
+    for other in others:
+        gap = hook.head.real - other.head.real
+        if other.kind == VERTICAL and -TOUCHING < gap < room and _closes(other, hook):
+            room = max(gap, 0.0)
+    shallower = min(shift - room, (hook.tail - hook.head).real * MOST_FLATTENING)
+    return hook._replace(head=hook.head - room, tail=hook.tail - room - shallower)
 
 
 def _closes(other: Wedge, hook: Wedge) -> bool:
     y, arm = hook.tail.imag, hook.width / 2
     if other.kind == VERTICAL:
         return other.head.imag < y + arm and y - arm < other.tail.imag
-    facing = other.kind == HORIZONTAL and abs(other.head.imag - y) < arm
-    return facing and hook.width < other.width * NESTING_HOOK
+    aside, horn = abs(other.head.imag - y), other.width / 2
+    return other.kind == HORIZONTAL and aside < arm < (aside + horn) * NESTING_HOOK
 
 
 def trim_tails(wedges: list[Wedge]) -> list[Wedge]:
@@ -87,7 +106,7 @@ def _entry(start: complex, end: complex, wedge: Wedge) -> float:
 
 
 def reach_tenu(wedge: Wedge, room: Box) -> Wedge:
-    """Draws a horizontal that ends at the room of a tenû on to the tenû's slanting side."""
+    """Ends a horizontal that comes up to the room of a tenû on the tenû's slanting side."""
     edge, point = room.corner.real, room.diamond().corner
     if wedge.kind != HORIZONTAL or not wedge.head.real < edge < wedge.tail.real + TOUCHING:
         return wedge
@@ -95,4 +114,7 @@ def reach_tenu(wedge: Wedge, room: Box) -> Wedge:
     if aside > min(room.width, room.height) / 2:
         return wedge
     end = point.real + aside - TENU_CLEARANCE
-    return wedge._replace(tail=complex(max(end, wedge.tail.real), wedge.tail.imag))
+    if wedge.tail.imag > point.imag + TOUCHING or end <= wedge.head.real:
+        # The lower side has no heads, so a tail that is kerned in there may stay.
+        end = max(end, wedge.tail.real)
+    return wedge._replace(tail=complex(end, wedge.tail.imag))

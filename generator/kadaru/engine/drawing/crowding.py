@@ -5,6 +5,7 @@ from __future__ import annotations
 from ..notation.tree import DOWNWARD, HOOK, HORIZONTAL, UPWARD, VERTICAL
 from .placed import Wedge
 from .proportions import (
+    BROAD_HEAD,
     HEAD_CONTRAST,
     HEAD_DEPTH,
     HEAD_TO_LENGTH,
@@ -13,9 +14,10 @@ from .proportions import (
     LEAST_HEAD_SHARE,
     LEGIBLE_HOOK,
     LONG_WEDGE,
+    MOST_BROADENING,
     MOST_SWELL,
+    OVERHANG,
     SMALLEST_HEAD,
-    TALL_HEAD,
     TOUCHING,
 )
 
@@ -60,30 +62,58 @@ def _room(wedge: Wedge, others: list[Wedge]) -> float:
     return room
 
 
-def broaden_verticals(wedges: list[Wedge]) -> list[Wedge]:
-    """A crowded row narrows every vertical, but one that stands above the rest has room."""
+def broaden_heads(wedges: list[Wedge]) -> list[Wedge]:
+    """A crowded stack narrows every head, but one that stands out from the rest has room."""
     widths: dict[int, float] = {}
     for wedge in wedges:
-        tall = wedge.head.imag < TOUCHING and wedge.tail.imag > LONG_WEDGE
-        if wedge.kind == VERTICAL and tall and wedge.width < TALL_HEAD:
-            room = min([TALL_HEAD] + [_room_on_top(wedge, o) for o in wedges if o is not wedge])
-            if room > wedge.width:
-                widths[wedge.number] = room
+        kind, number, head, tail, width, _ = wedge
+        if width >= BROAD_HEAD or abs(tail - head) < LONG_WEDGE:
+            continue
+        if kind == VERTICAL and head.imag < TOUCHING:
+            room, room_beside = BROAD_HEAD, _room_on_top
+        elif kind == HORIZONTAL and head.real < tail.real:
+            to_edge = min(head.imag, 1 - head.imag) + OVERHANG
+            room, room_beside = (
+                min(BROAD_HEAD, width * MOST_BROADENING, 2 * to_edge),
+                _room_in_front,
+            )
+        else:
+            continue
+        for other in wedges:
+            if room > width and other is not wedge:
+                room = min(room, room_beside(wedge, other))
+        if room > width:
+            widths[number] = room
     if not widths:
         return wedges
     return [w._replace(width=widths[w.number]) if w.number in widths else w for w in wedges]
 
 
-def _room_on_top(vertical: Wedge, other: Wedge) -> float:
+def _room_on_top(wedge: Wedge, other: Wedge) -> float:
     horn = 0.0 if other.kind == VERTICAL else other.width / 2
-    if min(other.head.imag - horn, other.tail.imag) > TALL_HEAD * HORN_HEADROOM / 2:
-        return TALL_HEAD
-    x = vertical.head.real
+    if min(other.head.imag - horn, other.tail.imag) > BROAD_HEAD * HORN_HEADROOM / 2:
+        return BROAD_HEAD
+    x = wedge.head.real
     if other.kind == VERTICAL:
         apart = abs(other.head.real - x)
         return min(apart, 2 * apart - other.width)
     nearest = other.tail if other.kind == HOOK else other.head
     return 2 * min(abs(nearest.real - x), abs(other.head.real - x)) - horn
+
+
+def _room_in_front(wedge: Wedge, other: Wedge) -> float:
+    x, y = wedge.head.real, wedge.head.imag
+    horn = other.width / 2
+    aside = 0.0 if other.kind in (HORIZONTAL, HOOK) else horn
+    left, right = sorted((other.head.real, other.tail.real))
+    if right + aside < x - TOUCHING or left - aside > x + BROAD_HEAD * HEAD_DEPTH / 2:
+        return BROAD_HEAD
+    if other.kind == HORIZONTAL:
+        apart = abs(other.head.imag - y)
+        level = abs(other.head.real - x) < other.width * HEAD_DEPTH
+        return min(apart, 2 * (apart - horn)) if level else 2 * (apart - HOOK_CLEARANCE)
+    top, bottom = sorted((other.head.imag, other.tail.imag))
+    return 2 * (max(top - y, y - bottom) - horn)
 
 
 def swell_hooks(wedges: list[Wedge]) -> list[Wedge]:

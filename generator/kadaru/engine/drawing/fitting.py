@@ -22,7 +22,7 @@ from ..notation.tree import (
     Node,
     Stroke,
 )
-from .proportions import HEAD_WIDTH, HOOK_ASPECT, hook_scale, margin
+from .proportions import HEAD_WIDTH, HOOK_ASPECT, TENU_KERN, hook_scale, margin
 
 X, Y = 0, 1
 STACK_AXIS = {ROW: X, EITHER: X, COLUMN: Y}
@@ -113,8 +113,10 @@ def _fit_adjusted(node: Adjusted, axis: int, room: float, across: float) -> Fit:
         inner = _fit_stroke(child, axis, room, across)
 
     size, grows, start, end = inner
-    if "K" in letters and (isinstance(child, Stroke) or "T" in letters):
-        start = end = Edge(size / 2 if isinstance(child, Stroke) else size / 4)
+    if "K" in letters and isinstance(child, Stroke):
+        start = end = Edge(size / 2)
+    elif "K" in letters and "T" in letters:
+        start, end = (Edge(size * share) for share in TENU_KERN)
     growth = last_of(letters, "AR")
     if growth:
         grows = growth == "A"

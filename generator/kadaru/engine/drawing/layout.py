@@ -13,8 +13,8 @@ from typing import cast
 from ..notation.tree import CURSOR, NO_WEDGE, VOID, Adjusted, Group, Node, Stroke, Tree
 from .box import Box
 from .contacts import clear_hooks, reach_tenu, trim_tails
-from .crowding import broaden_verticals, ease_heads, swell_hooks
-from .fitting import CACHED, STACK_AXIS, X, is_tenu
+from .crowding import broaden_heads, ease_heads, swell_hooks
+from .fitting import BARE_CURSOR, CACHED, STACK_AXIS, X, is_tenu
 from .headroom import press_for_headroom
 from .placed import Layout, Quad, Wedge
 from .proportions import LOWEST_TIER, TENU_FILL, TOUCHING
@@ -30,7 +30,7 @@ def lay_out(tree: Tree) -> Layout:
     placer = _Placer(iter(numbers))
     placer.place_tier(root, Box(0j, tree.width, 1.0))
     wedges = placer.wedges
-    for refine in (ease_heads, broaden_verticals, swell_hooks, clear_hooks, trim_tails):
+    for refine in (ease_heads, broaden_heads, swell_hooks, clear_hooks, trim_tails):
         wedges = refine(wedges)
     return Layout(tree.width, tuple(wedges), tuple(placer.damage), tuple(placer.cursors))
 
@@ -90,13 +90,15 @@ class _Placer:
         (self.place_tier if "M" in node.letters else self.place)(node.child, box)
 
     def place_row(self, row: Group, box: Box) -> None:
-        first = len(self.wedges)
+        before = len(self.wedges)  # where the wedges of the neighbour to the left begin
         slots = share_out(row.children, X, box.width, box.height)
         for child, (start, room) in zip(row.children, slots, strict=True):
             part = box.part(start, 0, room, box.height)
             if is_tenu(child) and not box.tenu:
                 part = part._replace(width=max(room, min(room / TENU_FILL, box.height)))
-                self.wedges[first:] = [reach_tenu(wedge, part) for wedge in self.wedges[first:]]
+                self.wedges[before:] = [reach_tenu(wedge, part) for wedge in self.wedges[before:]]
+            if child != BARE_CURSOR:
+                before = len(self.wedges)
             self.place(child, part)
 
     def place_column(self, column: Group, box: Box) -> None:

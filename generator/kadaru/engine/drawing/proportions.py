@@ -19,7 +19,9 @@ DOUBLE_CROWDING = 0.55  # how much of a wedge's length each further head claims
 DOUBLE_STEP = 0.24  # from head to head of a double, as a share of its length
 DOUBLE_STEP_TO_HEAD = (0.58, 0.9)  # the least and most of that step, in head widths
 LEAST_HEAD_SHARE = 0.66  # crowding never narrows a head below this share of its width
-TALL_HEAD = 0.3  # the head of a long vertical on the top line broadens to this where there is room
+BROAD_HEAD = 0.3  # the head of a long wedge broadens to this where there is room
+MOST_BROADENING = 1.5  # for a horizontal
+OVERHANG = 0.04  # how far beyond the canvas its horn may then reach
 LONG_WEDGE = 2 / 3
 LEGIBLE_HOOK = 0.32  # a smaller hook swells towards this height where there is room
 MOST_SWELL = 1.6
@@ -32,9 +34,11 @@ MOST_HEADROOM = 0.2  # the share of their height that the neighbours give up at 
 LOWEST_TIER = 0.3  # a lower part of a sign has no height to give up
 
 HOOK_CLEARANCE = 0.055  # between a hook's arms and a stem or a head behind them
-NESTING_HOOK = 1.6  # a hook this many times as wide as a head takes that head between its arms
+NESTING_HOOK = 1.6  # arms that reach this many times as far as the horns take a head between them
+MOST_FLATTENING = 0.25  # the share of its depth that a hook gives up for that clearance
 MOST_TRIM = 0.45  # the share of a tail that may be cut to keep it out of a head
-TENU_FILL = 0.86  # wedges leave the right corner of a tenû empty, so a row counts only this much
+TENU_KERN = (1 / 4, 1 / 8)  # how far K lets a neighbour into its start and its end
+TENU_FILL = 0.92  # wedges leave the right corner of a tenû empty, so a row counts only this much
 TENU_CLEARANCE = 0.03  # between a tail and the slanting side of a tenû
 
 TOUCHING = 0.01  # points this close count as one
