@@ -35,8 +35,9 @@ def _runs(stroke: Stroke, w: float, h: float) -> tuple[list[tuple[complex, compl
     if stroke.kind not in (HOOK, WILDCARD):
         width = min(width, length * size.HEAD_TO_LENGTH / (1 + size.DOUBLE_CROWDING * (heads - 1)))
         least, most = (width / length * n if length else 0 for n in size.DOUBLE_STEP_TO_HEAD)
-        # The heads of a vertical stay high up, and leave its stem to the horizontals that meet it.
-        step = least if stroke.kind == VERTICAL else min(max(size.DOUBLE_STEP, least), most)
+        step = min(max(size.DOUBLE_STEP, least), most)
+        if stroke.kind == VERTICAL and heads == 2:
+            step = least  # high up, which leaves the stem to the horizontals that meet it
     points = [head + (tail - head) * step * n for n in range(heads)] + [tail]
     return list(pairwise(points)), width
 
