@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeVar
 
 import click
 
@@ -16,15 +17,19 @@ from ..sources.report import Report
 from ..sources.settings import load_settings
 from .options import chosen_look, config_option, look_options, warn
 
+_F = TypeVar("_F", bound=Callable[..., Any])
+
 
 def _checked_output(_: click.Context, __: click.Parameter, path: Path | None) -> Path | None:
     try:
-        return path if path is None or format_of(path) else None
+        if path:
+            format_of(path)
     except KadaruError as error:
         raise click.BadParameter(str(error)) from None
+    return path
 
 
-def output_option(required: bool) -> Any:
+def output_option(required: bool) -> Callable[[_F], _F]:
     return click.option(
         "-o",
         "--output",

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from itertools import pairwise
 from typing import NamedTuple
 
 from ..drawing.svg import Look
@@ -184,15 +185,14 @@ class _Arranger:
         """`full` rows were broken off a longer line, and an `end` is what was left of one."""
         slack = self.width - indent - self.length(boxes)
         fills = sum(piece.kind == FILL for box in boxes for piece in box.pieces)
-        x, stretch, align = indent, 0.0, self.setting.align
-        if fills or slack <= 0:
-            pass
-        elif align in (RIGHT, CENTRE):
-            x += slack if align == RIGHT else slack / 2
-        elif align == JUSTIFY and not end:
-            gaps = len(boxes) - 1 + m.SIGN_STRETCH * sum(_inner_gaps(box) for box in boxes)
-            if gaps and slack / gaps <= m.MOST_WORD_STRETCH * (2 if full else 1):
-                stretch = slack / gaps
+        x, align = indent, self.setting.align
+        between = within = 0.0
+        if slack > 0 and not fills:
+            x += {RIGHT: slack, CENTRE: slack / 2}.get(align, 0.0)
+            if align == JUSTIFY and not end:
+                between, within = _stretch(
+                    boxes, slack, full or slack < self.width * (1 - m.LEAST_FILLED)
+                )
         placed: list[Placed] = []
         captions = []
         for box in boxes:
@@ -202,7 +202,7 @@ class _Arranger:
             for n, (piece, width) in enumerate(zip(box.pieces, box.widths, strict=True)):
                 if n:
                     opens = MARK not in (piece.kind, box.pieces[n - 1].kind)
-                    x += self.sign_gap + stretch * m.SIGN_STRETCH * opens
+                    x += self.sign_gap + within * opens
                 if piece.kind == FILL:
                     width = max(0.0, width + slack / fills)
                     self.hatched.spend(int(width) if piece.hatched else 0)
@@ -213,7 +213,7 @@ class _Arranger:
                 x += width
             if box.caption:
                 captions.append(Caption(box.caption, self.centre(box, start, end_of_signs)))
-            x += spare + self.word_gap + stretch
+            x += spare + self.word_gap + between
         height = 1 + m.CAPTION_DROP * self.setting.transliteration
         return Row(TEXT, 0.0, height, "", tuple(placed), tuple(captions))
 
@@ -222,7 +222,13 @@ class _Arranger:
         return max(half, min((start + end) / 2, self.width - half))
 
 
-def _inner_gaps(box: _Box) -> int:
-    """Those that justifying opens. A mark stays with its sign."""
-    kinds = [piece.kind for piece in box.pieces]
-    return sum(MARK not in kinds[n : n + 2] for n in range(len(kinds) - 1))
+def _stretch(boxes: list[_Box], slack: float, always: bool) -> tuple[float, float]:
+    """What justifying adds to each gap between words, and to each within a word."""
+    spaces = len(boxes) - 1
+    # A mark stays with its sign.
+    gaps = sum(MARK not in (a.kind, b.kind) for box in boxes for a, b in pairwise(box.pieces))
+    if not spaces:
+        return 0.0, slack / gaps if slack <= gaps * m.MOST_SIGN_STRETCH else 0.0
+    within = min(slack * m.SIGN_STRETCH / (spaces + gaps * m.SIGN_STRETCH), m.MOST_SIGN_STRETCH)
+    between = (slack - within * gaps) / spaces
+    return (between, within) if always or between <= m.MOST_WORD_STRETCH else (0.0, 0.0)

@@ -18,7 +18,7 @@ RAISED_BY = 0.36
 
 _WIDTHS = {
     **dict.fromkeys(" .,:;'′|ijlt", 0.28),
-    **dict.fromkeys("-()[]⸢⸣!/IJfr₀₁₂₃₄₅₆₇₈₉ₓ", 0.35),
+    **dict.fromkeys("-()[]˹˺!/IJfr₀₁₂₃₄₅₆₇₈₉ₓ", 0.35),
     **dict.fromkeys("⟨⟩sz?", 0.41),
     **dict.fromkeys("mw", 0.75),
     **dict.fromkeys("MW…%@", 0.95),

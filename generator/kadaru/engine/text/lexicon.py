@@ -4,17 +4,18 @@ from __future__ import annotations
 
 import re
 import unicodedata
+from collections.abc import Iterator
 from functools import cached_property
 
 from ..search.index import Index
 from ..search.names import names_of
-from ..signs import DETERMINATIVE
+from ..signs import DETERMINATIVE, Sign
 from ..spelling import key, loose_key, spellings
-from . import numerals
+from . import limits, numerals
 
-_LONGEST_NAME = 200
 _DEEPEST_COMPOUND = 3
 _LONGEST_COMPOUND = 24
+_MOST_CHARACTERS = 6
 _COUNTED = re.compile(r"([1-9])\((di[šc]|disz|u)\)", re.I)
 _RESPELLINGS = (("sh", "š"), ("kh", "ḫ"), ("ya", "ia"), ("ia", "ya"))
 
@@ -26,6 +27,7 @@ class Lexicon:
         self.names = index.names
         self.signs = index.signs
         self.sign_list = index.sign_list
+        self.alphabet = {kind.id for kind in self.sign_list.kinds} - {"mark"} == {"letter"}
         self._found: dict[str, tuple[int, ...]] = {}
 
     def signs_of(self, name: str) -> tuple[int, ...]:
@@ -36,28 +38,41 @@ class Lexicon:
 
     def determinative(self, name: str, loosely: bool) -> tuple[int, ...]:
         """The signs of a raised name, which may also be a phonetic complement."""
-        if re.fullmatch("[mfIp1]d", name, re.I) and name not in ("id", "ID"):
+        if re.fullmatch("[mfIp1][dD]|[MF]D", name) and name != "ID":
             parts = [self.determinative(letter, loosely) for letter in name]
             return parts[0] + parts[1] if all(parts) else ()
-        name = "m" if name in ("I", "p") else name
-        table = self._determinatives
-        found = table.get(key(name), ())
-        if loosely and not found:
-            alike = {signs for other, signs in table.items() if loose_key(other) == loose_key(name)}
-            found = alike.pop() if len(alike) == 1 else ()
-        return found or self.signs_of(name)
+        if name in ("I", "p"):  # older editions' marks for a man's name
+            name = "m"
+        if loosely and key(name) not in self._determinatives:
+            alike = [other for other in self._determinatives if loose_key(other) == loose_key(name)]
+            name = alike[0] if len(alike) == 1 else name
+        return self.signs_of(name)
+
+    def characters(self, run: str) -> Iterator[tuple[int, int]]:
+        """Where each sign starts and ends in Unicode cuneiform. Some take several characters."""
+        start = 0
+        while start < len(run):
+            end = min(start + _MOST_CHARACTERS, len(run))
+            while end > start + 1 and run[start:end] not in self._characters:
+                end -= 1
+            yield start, end
+            start = end
 
     def _find(self, name: str, depth: int) -> tuple[int, ...]:
-        if name and ord(name[0]) >= 0x12000:
-            return self._pasted(name)
-        if not name or len(name) > _LONGEST_NAME or depth < 0:
+        if not name or len(name) > limits.MAX_NAME or depth < 0:
             return ()
+        if name in self._characters:
+            return (self._characters[name],)
         if name[0] == "#":
             return tuple(self.names.numbered(name)[:1])
-        if name.lower() == "ja":  # as German editions spell ia; no sign reads ŋa
+        if (
+            name.lower() == "ja" and not self.alphabet
+        ):  # as German editions spell ia; no sign reads ŋa
             name = "ia"
         if (sign := self._single(name)) is not None:
             return (sign,)
+        if self.alphabet:  # its words are written without joiners
+            return self._run(re.findall("ʾ?.[\u0300-\u036f]*", name), 1) if depth > 1 else ()
         if name[0].isnumeric() and "+" not in name:
             return self._number(name)
         if spelling := self.names.compounds.get(key(name)):
@@ -71,14 +86,8 @@ class Lexicon:
 
     def _single(self, name: str) -> int | None:
         """Of signs that share a reading, the one that has it as its name."""
-        found = self.names.exactly(name)
-        if len(found) > 1:
-            folded = key(name)
-            as_typed = self.names.written.get(name, [])
-            for sign in as_typed if len(as_typed) > 1 else () if as_typed else found:
-                if folded in map(key, (self.signs[sign].name, *self.signs[sign].aliases)):
-                    return sign
-        return found[0] if found else None
+        found = self.names.written.get(name) or self.names.exactly(name)
+        return min(found, key=lambda n: not _is_called(self.signs[n], name), default=None)
 
     def _run(self, names: list[str], depth: int) -> tuple[int, ...]:
         if len(names) > _LONGEST_COMPOUND:
@@ -89,7 +98,7 @@ class Lexicon:
     def _number(self, name: str) -> tuple[int, ...]:
         if counted := _COUNTED.fullmatch(name):
             name = counted[1] + "0" * (counted[2] in "uU")
-        if self._numeral("1") is None:  # an alphabet's U is no ten
+        if self._numeral("1") is None:  # then its U need be no ten either
             return ()
         if (sign := self._numeral(name)) is not None:
             return (sign,)
@@ -102,30 +111,17 @@ class Lexicon:
         usual = numerals.USUAL_NAMES.get(name)
         return self._single(usual) if sign is None and usual else sign
 
-    def _pasted(self, characters: str) -> tuple[int, ...]:
-        """Unicode cuneiform. Some signs take several characters, so the longest match wins."""
-        table, signs, start = self._characters, [], 0
-        while start < len(characters):
-            run = characters[start : start + 6]
-            while run and run not in table:
-                run = run[:-1]
-            if not run:
-                return ()
-            signs.append(table[run])
-            start += len(run)
-        return tuple(signs)
-
     @cached_property
     def _characters(self) -> dict[str, int]:
         return {self.signs[n].unicode: n for n in reversed(range(len(self.signs)))}
 
     @cached_property
-    def _determinatives(self) -> dict[str, tuple[int, ...]]:
+    def _determinatives(self) -> set[str]:
         kinds = {kind.id for kind in self.sign_list.kinds if kind.role == DETERMINATIVE}
         return {
-            key(name): (position,)
-            for position in reversed(range(len(self.signs)))
-            for reading in self.signs[position].readings
+            key(name)
+            for sign in self.signs
+            for reading in sign.readings
             if reading.kind in kinds
             for name in spellings(reading.value)
         }
@@ -139,6 +135,10 @@ class Lexicon:
             for name in names_of(self.signs[position])
             if re.search("[ₐ-ₒₔ-ₜᵢ-ᵥ]", name)
         }
+
+
+def _is_called(sign: Sign, name: str) -> bool:
+    return key(name) in map(key, (sign.name, *sign.aliases))
 
 
 def _flat(name: str) -> str:

@@ -9,6 +9,7 @@ MAX_CHARACTERS = 50 * MAX_TEXT_SIGNS
 MAX_LINES = 2 * MAX_TEXT_SIGNS
 MAX_CODE_CHARACTERS = 5 * MAX_TEXT_SIGNS  # in codes that differ
 MAX_FILL_WIDTH = 2 * MAX_TEXT_SIGNS  # hatched, in sign heights
+MAX_NAME = 200  # characters
 MAX_SUGGESTED = 40  # unknown names that get suggestions, which are slow to find
 
 TOO_LONG = f"a text may have at most {MAX_TEXT_SIGNS:,} signs and {MAX_CHARACTERS:,} characters"

@@ -9,7 +9,8 @@ from collections.abc import Iterator
 from ..errors import KadaruError
 from . import limits
 from .pieces import BLANK, REMARK, RULING, TEXT, Line
-from .scan import Written, scan
+from .scan import scan
+from .written import Written
 
 _RULING = re.compile(r"(?:[-_–—─]{3,}|[§¶] ?\d*['′’]*|\$ *(?:single +)?ruling)", re.I)
 _DOUBLE_RULING = re.compile(r"(?:[=═]{3,}|§§|\$ *double +ruling)", re.I)
@@ -27,6 +28,7 @@ _LABEL = re.compile(
     rf"|(?P<b>{_SIDE}(?:{_COLUMN})?{_NUMBER}{_PRIMES}*)[.:)]?"
     rf"|(?P<c>(?:{_COLUMN})?{_NUMBER}{_PRIMES}+)[.:)]?"
     rf"|(?P<d>(?:{_COLUMN})?{_NUMBER})[.:)]"
+    rf"|(?P<f>§ ?{_NUMBER}{_PRIMES}*)"
     rf"|(?P<e>{_NUMBER})(?= *\t\s*\S))(?=\s|$)"
 )
 _BARE_LABEL = re.compile(rf"\s*((?:{_COLUMN})?{_NUMBER})(?=\s|$)")
@@ -52,9 +54,9 @@ def _lines_of(source: str, number: int, numbered: bool) -> Iterator[Line[Written
     if not bare:
         yield Line(BLANK, number, [])
     elif _DOUBLE_RULING.fullmatch(bare):
-        yield from (Line(RULING, number, []) for _ in range(2))
+        yield from [_ruling(number)] * 2
     elif _RULING.fullmatch(bare):
-        yield Line(RULING, number, [])
+        yield _ruling(number)
     elif remark := _REMARK.match(bare):
         yield Line(REMARK, number, [], " ".join(bare[remark.end() :].split()))
     elif not _COMMENT.match(bare):
@@ -70,12 +72,16 @@ def _text_lines(source: str, number: int, numbered: bool) -> Iterator[Line[Writt
     closing = min(2, len(source.rstrip()) - len(body))
     for part in _LINE_END.split(body[start:]):
         if part == "`r":
-            yield Line(RULING, number, [])
+            yield _ruling(number)
         elif part != "`n" and ((words := scan(part, start)) or label):
             yield Line(TEXT, number, words, label)
             label = ""
         start += len(part)
-    yield from (Line(RULING, number, []) for _ in range(closing))
+    yield from [_ruling(number)] * closing
+
+
+def _ruling(number: int) -> Line[Written]:
+    return Line(RULING, number, [])
 
 
 def _tidy(label: str) -> str:

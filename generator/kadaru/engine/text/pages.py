@@ -18,7 +18,9 @@ from .setting import WIDTHS, Setting
 MARGIN = 76
 FOLIO_SIZE = 13
 USUAL_SIZE = 34.0
-SMALLEST_SIZE = 22.0  # rather than shrink further to keep lines whole, break them
+# Lines are broken rather than made smaller than this. Transliteration needs more to be legible.
+SMALLEST_SIZE = 22.0
+SMALLEST_SIZE_WITH_CAPTIONS = 29.0
 
 
 def pages(
@@ -35,7 +37,8 @@ def pages(
     block = arrange(lines, setting, look)
     fitting = across / (block.gutter + block.width) / unit
     if size is None:
-        size = min(USUAL_SIZE, fitting if setting.width else max(fitting, SMALLEST_SIZE))
+        least = SMALLEST_SIZE_WITH_CAPTIONS if setting.transliteration else SMALLEST_SIZE
+        size = min(USUAL_SIZE, fitting if setting.width else max(fitting, least))
     scale = size * unit
     if size > fitting * 1.0001:
         room = across / scale - block.gutter

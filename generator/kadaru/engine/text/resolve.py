@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Iterator
-from itertools import groupby
 
 from ..errors import NotationError
 from ..notation.parse import parse
@@ -13,21 +12,8 @@ from ..signs import PERIODS, Sign
 from ..spelling import key
 from . import limits
 from .lexicon import Lexicon
-from .pieces import (
-    CODE,
-    FILL,
-    MARK,
-    SIGN,
-    UNKNOWN,
-    WHOLE,
-    Line,
-    Piece,
-    Problem,
-    Run,
-    Spans,
-    Word,
-)
-from .scan import BROKEN, INTACT, RAISED_LETTERS, Written
+from .pieces import CODE, FILL, MARK, SIGN, UNKNOWN, WHOLE, Line, Piece, Problem, Run, Word
+from .written import BROKEN, RAISED_LETTERS, Written
 
 _LONGEST_SHOWN = 40
 _LONGEST_DOTTED = 4
@@ -61,17 +47,34 @@ class Resolver:
 
     def _word(self, word: Word[Written]) -> Word[Piece]:
         names = self._dotted(self._across_clitics(word.pieces))
-        pieces = [piece for name in names for piece in self._marked(name)]
-        if not word.caption:  # pasted cuneiform
-            word.caption.append(Run(".".join(p.text for p in pieces if p.kind == SIGN)))
-        return Word(pieces, word.caption)
+        pieces = [piece for name in self._apart(names) for piece in self._marked(name)]
+        return Word(pieces, [self._readable(run) for run in word.caption])
+
+    def _apart(self, names: list[Written]) -> Iterator[Written]:
+        """Pasted cuneiform sign by sign, and in an alphabet each stop as the word divider."""
+        for name in names:
+            if self.lexicon.alphabet and name.joiner == ".":
+                divider = Written(SIGN, name.column - 1)
+                divider.name, divider.states = ".", name.states[:1]
+                yield divider
+            if name.kind == SIGN and _is_cuneiform(name.name):
+                yield from (name.part(*span) for span in self.lexicon.characters(name.name))
+            else:
+                yield name
+
+    def _readable(self, run: Run) -> Run:
+        """Names in place of pasted cuneiform."""
+        if not _is_cuneiform(run.text):
+            return run
+        found = (self.lexicon.signs_of(run.text[a:b]) for a, b in self.lexicon.characters(run.text))
+        return Run(".".join(self.index.signs[signs[0]].name if signs else "x" for signs in found))
 
     def _across_clitics(self, names: list[Written]) -> list[Written]:
         """`n=a` is one sign, and `ta=an` two: a part that is no syllable joins its neighbour."""
         joined: list[Written] = []
         for n, name in enumerate(names):
             if name.joiner == "=" and joined and self._is_one(joined[-1], name, names[n + 1 :][:1]):
-                _absorb(joined[-1], name, "")
+                joined[-1].absorb(name)
             else:
                 joined.append(name)
         return joined
@@ -101,7 +104,7 @@ class Resolver:
             while len(run) > 1 and key(".".join(name.name for name in run)) not in compounds:
                 run.pop()
             for name in run[1:]:
-                _absorb(run[0], name, ".")
+                run[0].absorb(name, ".")
             joined.append(run[0])
             start += len(run)
         return joined
@@ -110,11 +113,9 @@ class Resolver:
         pieces = self._pieces(name)
         (self._fills if name.kind == FILL else self._signs).spend(len(pieces))
         if any(name.states):
-            spans, restored = _spans(name.states), min(name.states) == BROKEN
+            restored, count = min(name.states) == BROKEN, len(pieces)
             pieces = [
-                piece._replace(
-                    hatched=piece.hatched or _share(spans, n, len(pieces)), restored=restored
-                )
+                piece._replace(hatched=piece.hatched or name.hatched(n, count), restored=restored)
                 for n, piece in enumerate(pieces)
             ]
         for mark in name.before:
@@ -196,30 +197,8 @@ def _has_vowel(name: str) -> bool:
     return bool(re.search("[aeiouəāēīūâêîû]", key(name)))
 
 
-def _absorb(name: Written, other: Written, joiner: str) -> None:
-    name.name += joiner + other.name
-    name.states += other.states
-    name.form += other.form
-    name.actual = name.actual or other.actual
-    name.before = "".join(dict.fromkeys(name.before + other.before))
-    name.after = "".join(dict.fromkeys(name.after + other.after))
-
-
-def _spans(states: list[int]) -> Spans:
-    """The share of a sign that is hatched is the share of its letters in brackets."""
-    spans, start = [], 0
-    for intact, letters in groupby(states, lambda state: state == INTACT):
-        end = start + len(list(letters))
-        if not intact:
-            spans.append((start / len(states), end / len(states)))
-        start = end
-    return tuple(spans)
-
-
-def _share(spans: Spans, n: int, count: int) -> Spans:
-    """What falls to the nth of the signs that one name stands for."""
-    cut = ((max(0.0, a * count - n), min(1.0, b * count - n)) for a, b in spans)
-    return tuple((a, b) for a, b in cut if b - a > 0.01)
+def _is_cuneiform(text: str) -> bool:
+    return "\U00012000" <= text[:1] <= "\U0001254f"
 
 
 def _forms(sign: Sign) -> str:

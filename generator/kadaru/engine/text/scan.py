@@ -9,80 +9,19 @@ import re
 import unicodedata
 
 from ..notation.tree import CLOSERS
-from . import limits
+from . import limits, tokens
 from .pieces import CODE, FILL, ILLEGIBLE, LOST, SIGN, Run, Word
+from .tokens import HALF_CLOSE, HALF_OPEN
+from .written import BROKEN, DAMAGED, INTACT, ON_THE_LINE, RAISED, RAISED_LETTERS, Written
 
-INTACT, DAMAGED, BROKEN = range(3)
-# Unicode's raised letters have no š and no accents, so such a name may be spelled loosely.
-ON_THE_LINE, RAISED, RAISED_LETTERS = range(3)
-
-_RAISED = "ʰ-ʸˠ-ˤᴬ-ᵡᵸᶛ-ᶿⁱⁿ¹²³⁰⁴-⁹"
-_CUNEIFORM = "\U00012000-\U0001254f"
-_JOINERS = "\\-.·‐‑‒–—−"
-_CLITICS = "=⸗꞊"
-_UNSEEN = "\xad\u200b-\u200f\u2060\ufeff"
-_ANGLES = {"<": "⟨", "‹": "⟨", "〈": "⟨", "<<": "«", ">": "⟩", "›": "⟩", "〉": "⟩", ">>": "»"}
-_HALF_OPEN, _HALF_CLOSE = "⸢⌈˹⌜", "⸣⌉˺⌝"
-_BRACKETS = f"\\[\\]{_HALF_OPEN}{_HALF_CLOSE}<>‹›〈〉⟨⟩«»"
-_SPECIAL = f"\\s{_JOINERS}{_CLITICS}{_BRACKETS}{_RAISED}{_CUNEIFORM}{_UNSEEN}(){{}}^°|*#?!%`/:…"
-_TOKEN = re.compile(
-    "|".join(
-        f"(?P<{name}>{pattern})"
-        for name, pattern in (
-            ("letters", f"[^{_SPECIAL}]+"),
-            ("lost", r"…+|\.(?: ?\.){2,}"),
-            ("joiner", f"[{_JOINERS}]"),
-            ("space", r"\s+|`w"),
-            ("clitic", f"[{_CLITICS}]"),
-            ("raise", r"\^?\{\+?|<sup>"),
-            ("lower", r"\}|</sup>"),
-            ("toggle", r"[\^°]"),
-            ("bracket", f"<<|>>|[{_BRACKETS}]"),
-            ("raised", f"[{_RAISED}][{_RAISED}\u0300-\u036f]*"),
-            ("cuneiform", f"[{_CUNEIFORM}]+"),
-            ("flag", r"\([?!]{1,2}\)|[?!]"),
-            ("aside", r"\([^()\s\[\]]{1,40}\)"),
-            ("number", r"#\d\w*"),
-            ("form", r"/\w+"),
-            ("code", f"%[^\\s{_JOINERS}{_CLITICS}{_HALF_OPEN}{_HALF_CLOSE}<>`…]*"),
-            ("fill", "`[fF]"),
-            ("silent", f"[|*{_UNSEEN}]"),
-            ("other", "`?."),
-        )
-    ),
-    re.S,
-)
-_GROUP = re.compile(r"\([^()\s]{1,40}\)")
-# `d-UTU`, but not the letters of an alphabet, as in `m-l-k`.
-_JOINED_ON = re.compile(r"[mf]?[dmf][-.](?=\[?(?:[^\W_]{2}|[A-ZÀ-Ý\d]|[aeiuú]-\w\w|d[-.]\w\w))")
-_CLOSE_UP = re.compile(r"[dmf]{1,2}(?=[^\W\d])")
-
-
-class Written:
-    """A name as it stands in the text, with all that the editor says about it."""
-
-    def __init__(self, kind: str, column: int, raised: int = ON_THE_LINE) -> None:
-        self.kind = kind
-        self.column = column
-        self.raised = raised
-        self.name = ""
-        self.states: list[int] = []  # one for each letter
-        self.aside = ""  # in round brackets, as in wa(a) and 3(diš)
-        self.actual = ""  # the sign on the tablet, as in ki!(DI)
-        self.form: list[str] = []
-        self.before = self.after = ""  # marks
-        self.joiner = ""  # to the name before: - . or =
+# The half brackets that book faces have; few have ⸢ and ⸣.
+_PRINTED_OPEN, _PRINTED_CLOSE = "˹˺"
+_MOST_FORM_CHOICES = 4
 
 
 def scan(text: str, offset: int = 0) -> list[Word[Written]]:
     """`offset` is the number of characters of the source line that come before `text`."""
     return _Scanner(text, offset).read()
-
-
-def _opens_inside(text: str, openers: str, closers: str) -> bool:
-    """Whether a bracket closes that was never opened, so that the line begins within it."""
-    first = re.search(f"[{re.escape(openers + closers)}]", re.sub(r"%[^\s.=-]*", "", text))
-    return first is not None and first[0] in closers
 
 
 class _Scanner:
@@ -94,19 +33,21 @@ class _Scanner:
         self.word: Word[Written] = Word([], [])
         self.open: Written | None = None  # the name that further letters belong to
         self.last: Written | None = None
-        self.broken = _opens_inside(self.text, "[", "]")
-        self.damaged = _opens_inside(self.text, _HALF_OPEN, _HALF_CLOSE)
+        self.broken = tokens.opens_inside(self.text, "[", "]")
+        self.damaged = tokens.opens_inside(self.text, HALF_OPEN, HALF_CLOSE)
         self.empty_break = self.broken
         self.raised = ON_THE_LINE
+        self.caption_start = 0  # of the last name
         self.joiner = self.marks = ""
         self.count = limits.budget(limits.MAX_LINES, "names in a line")
 
     def read(self) -> list[Word[Written]]:
-        while token := _TOKEN.match(self.text, self.position):
+        while token := tokens.TOKEN.match(self.text, self.position):
             self.start, self.position = token.span()
             getattr(self, f"take_{token.lastgroup}")(token[0])
         if self.broken and self.empty_break:  # `nu [`: the rest of the line is lost
             self.whole(FILL, "")
+            self.show("…")
         self.end_word()
         if self.words:
             self.words[-1].caption.extend(self.word.caption)
@@ -121,12 +62,17 @@ class _Scanner:
         self.open = self.last = Written(kind, self.offset + self.start + 1, self.raised)
         self.open.joiner, self.joiner = self.joiner, ""
         self.word.pieces.append(self.open)
+        self.caption_start = len(self.word.caption)
         return self.open
 
     def add(self, name: Written, letters: str) -> None:
-        name.name += letters
-        name.states += [self.state] * (sum(map(str.isalpha, letters)) or not name.states)
-        name.before, self.marks = name.before + self.marks, ""
+        if len(name.name) <= limits.MAX_NAME:  # beyond that it is unknown in any case
+            name.name += letters
+            count = min(sum(map(str.isalpha, letters)), limits.MAX_NAME)
+            name.states += [self.state] * (count or not name.states)
+        if self.marks:
+            name.mark(before=self.marks)
+            self.marks = ""
         self.empty_break = False
 
     def whole(self, kind: str, letters: str) -> Written:
@@ -149,18 +95,23 @@ class _Scanner:
         self.open, self.raised, self.joiner = None, ON_THE_LINE, ""
 
     def take_letters(self, letters: str) -> None:
-        if letters[-1] == "×" and (group := _GROUP.match(self.text, self.position)):
+        if letters[-1] == "×" and (group := tokens.INSCRIBED.match(self.text, self.position)):
             letters, self.position = letters + group[0], group.end()  # KISIM₅×(Ú.MAŠ)
         if not self.open and not self.raised:
-            if _JOINED_ON.match(self.text, self.start):
-                self.position += 1
+            if tokens.DETERMINATIVE.match(self.text, self.start):
                 self.take_determinative(letters, RAISED)
+                self.joiner, self.position = self.text[self.position], self.position + 1
                 return
-            # A raised letter that was pasted as plain text: dUTU.
-            close = _CLOSE_UP.match(letters)
+            close = tokens.CLOSE_UP.match(letters)
             if close and letters[close.end()].isupper():
                 self.take_determinative(close[0], RAISED)
                 letters, self.start = letters[close.end() :], self.start + close.end()
+            elif unread := tokens.UNREAD.match(letters):  # xx, x+1
+                for _ in unread[0]:
+                    self.whole(ILLEGIBLE, "x")
+                self.show(unread[0] + "+" * letters.startswith("x+"))
+                rest = letters[unread.end() :].removeprefix("+")
+                letters, self.start = rest, self.position - len(rest)
         if letters := letters.strip("_"):
             self.add(self.open or self.begin(SIGN), letters)
             self.show(letters, italic=not self.raised and letters.upper() != letters != "x")
@@ -187,6 +138,10 @@ class _Scanner:
         self.open, self.joiner = None, "." if joiner in ".·" else "-"
         self.show(self.joiner)
 
+    def take_divider(self, stop: str) -> None:
+        self.whole(SIGN, stop)
+        self.show(stop)
+
     def take_clitic(self, _: str) -> None:
         self.open, self.joiner = None, "="
         self.show("=")
@@ -195,8 +150,7 @@ class _Scanner:
         wide_break = self.broken and len(space) > 2
         if wide_break or (self.empty_break and self.text.startswith("]", self.position)):
             self.take_lost(space)
-        if not self.text.startswith("]", self.position):
-            self.end_word()
+        self.end_word()
 
     def take_lost(self, _: str) -> None:
         self.whole(LOST, "…")
@@ -207,23 +161,23 @@ class _Scanner:
             if bracket == "]" and self.broken and self.empty_break:
                 self.take_lost("")
             self.broken = self.empty_break = bracket == "["
-        elif bracket in _HALF_OPEN + _HALF_CLOSE:
-            self.damaged = bracket in _HALF_OPEN
-            bracket = "⸢" if self.damaged else "⸣"
-        elif (bracket := _ANGLES.get(bracket, bracket)) in "⟨«":
+        elif bracket in HALF_OPEN + HALF_CLOSE:
+            self.damaged = bracket in HALF_OPEN
+            bracket = _PRINTED_OPEN if self.damaged else _PRINTED_CLOSE
+        elif (bracket := tokens.ANGLES[bracket]) in "⟨«":
             self.marks = bracket
         elif self.last and not self.marks:
-            self.mark(self.last, bracket)
+            self.last.mark(after=bracket)
         else:
             self.marks = ""
-        self.show(bracket)
-
-    def mark(self, name: Written, marks: str) -> None:
-        name.after = "".join(dict.fromkeys(name.after + marks))
+        if bracket in "]⟩»" + _PRINTED_CLOSE and self.words and not self.word.caption:
+            self.words[-1].caption.append(Run(bracket))
+        else:
+            self.show(bracket)
 
     def take_flag(self, flag: str) -> None:
         if self.last:
-            self.mark(self.last, flag.strip("()"))
+            self.last.mark(after=flag.strip("()"))
         self.word.caption.append(Run(flag, raised=True))
 
     def take_aside(self, aside: str) -> None:
@@ -247,12 +201,14 @@ class _Scanner:
 
     def take_cuneiform(self, characters: str) -> None:
         self.whole(SIGN, characters)
+        self.show(characters)
 
     def take_form(self, form: str) -> None:
-        if self.word.pieces and not self.joiner:
-            self.word.pieces[-1].form.append(form[1:])
-            if form[1:].isdecimal() and self.word.pieces[-1].name in ("1", "2", "5"):
-                self.show(form)  # a fraction
+        name = self.word.pieces[-1] if self.word.pieces and not self.joiner else None
+        if name and len(name.form) < _MOST_FORM_CHOICES:
+            name.form.append(form[1:])
+            if (name.name + form) in ("1/2", "1/3", "2/3", "5/6"):
+                self.show(form)
         else:
             self.whole(SIGN, form)
             self.show(form)
@@ -278,8 +234,10 @@ class _Scanner:
     def take_other(self, text: str) -> None:
         if text == "#" and self.word.pieces:
             name = self.word.pieces[-1]
-            name.states = [max(state, DAMAGED) for state in name.states[:40]]
-            self.word.caption.append(Run(text, raised=True))
+            if INTACT in name.states:
+                name.states = [max(state, DAMAGED) for state in name.states]
+                self.word.caption.insert(self.caption_start, Run(_PRINTED_OPEN))
+                self.show(_PRINTED_CLOSE)
             return
         if text not in "()":
             self.whole(SIGN, text)
