@@ -6,7 +6,9 @@ import re
 
 PLAIN, ITALIC, REFERENCE = "plain", "italic", "reference"
 
-_MARKUP = re.compile(r"\\([*#\\])|\*(?!\s)((?:\\.|[^*\\])+)(?<!\s)\*|(?<![\w&])#(\d+[A-Z]?\d?)\b")
+_MARKUP = re.compile(
+    r"\\([*#\\])|\*(?!\s)((?:\\.|[^*\\])+)(?<!\s)\*|(?<![\w&])#([0-9]+(?:[A-Z][0-9]?)?)\b"
+)
 
 
 def runs(text: str) -> list[tuple[str, str]]:
@@ -17,7 +19,7 @@ def runs(text: str) -> list[tuple[str, str]]:
         escaped, italic, reference = match.groups()
         found.append((PLAIN, text[position : match.start()] + (escaped or "")))
         if italic:
-            found.append((ITALIC, re.sub(r"\\([*#\\])", r"\1", italic)))
+            found += [(ITALIC if kind == PLAIN else kind, part) for kind, part in runs(italic)]
         elif reference:
             found.append((REFERENCE, reference))
         position = match.end()

@@ -5,20 +5,22 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable
 
-_FORMULA = re.compile(r"'*[\s]*[=+\-@＝＋－＠]|'*[\t\r]")
+# A spreadsheet that expects another delimiter also starts a cell after ; or a tab or a line end.
+_FORMULA = r"""(?:^(?='*(?:\s*[=+\-@＝＋－＠]|[\t\r]))|(?<=[;\t\n])(?=['"]*[=+\-@＝＋－＠]))"""
+_TO_DEFUSE, _DEFUSED = re.compile(_FORMULA), re.compile(_FORMULA + "'")
 
 
 def defuse(cell: str) -> str:
     """An apostrophe in front keeps a spreadsheet from running the cell as a formula."""
-    return f"'{cell}" if _FORMULA.match(cell) else cell
+    return _TO_DEFUSE.sub("'", cell)
 
 
 def undefuse(cell: str) -> str:
-    return cell[1:] if cell.startswith("'") and _FORMULA.match(cell) else cell
+    return _DEFUSED.sub("", cell)
 
 
 def escape(text: str, marks: str = ";") -> str:
-    return "".join(f"\\{char}" if char in f"{marks}\\\n" else char for char in text)
+    return re.sub(rf"[{marks}\\\n]", r"\\\g<0>", text)
 
 
 def unescape(text: str) -> str:

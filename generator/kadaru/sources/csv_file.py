@@ -4,180 +4,147 @@ from __future__ import annotations
 
 import csv
 import io
-from collections.abc import Iterator
-from itertools import islice
+import re
+from collections import defaultdict
+from dataclasses import dataclass, field
 from pathlib import Path
 
-from ..engine.errors import KadaruError
-from ..engine.signs import STANDARD_KINDS, SYLLABLE, Compound, Form, Kind, Reading, Sign, SignList
+from ..engine.signs import Compound, Form, Reading, Sign, SignList
 from . import csv_cells as cells
+from . import csv_columns as columns
+from .csv_columns import NUMBER, READING
+from .csv_rows import read_rows
 from .fields import characters
-from .report import Report, unknown
-from .textfile import read_text
+from .report import Report, quoted
+from .textfile import read_data
 
-REQUIRED = ("id", "name", "code")
-_OF_FORM = ("code", "tags", "source")
-_OF_SIGN = ("name", "unicode", "aliases", "makeup", "compounds", "notes")
-_NUMBER, _READING = "number:", "reading:"
-_STANDARD = {kind.id: kind for kind in STANDARD_KINDS}
-_SYNONYMS = {"mzl": "number:MZL", "make-up": "makeup", "note": "notes", "tag": "tags"}
-_DELIMITERS = ",;\t|"
-_TITLE_ROWS = 50  # how far down a header is looked for
+_Cells = dict[str, str]
+_DECIMAL = re.compile(r"([0-9]+)\.([0-9]+)")
 
-_Row = dict[str, str]
+
+@dataclass
+class _Record:
+    """What the rows of one sign, or of the whole list, say. Any one of them may hold a field."""
+
+    cells: _Cells = field(default_factory=dict)
+    places: dict[str, str] = field(default_factory=dict)
+    forms: list[Form] = field(default_factory=list)
+
+    def fill(self, column: str, value: str, where: str) -> str:
+        """The clash with an earlier row, if there is one."""
+        kept, first = self.cells.setdefault(column, value), self.places.setdefault(column, where)
+        if kept == value:
+            return ""
+        return f"{column} is {quoted(value)} here but {quoted(kept)} at {first}"
 
 
 def read_csv(path: Path, report: Report) -> SignList:
-    rows = _table(read_text(path, report.warn), path)
-    header_line, header = next(rows)
-    columns = _columns(header, f"{path}:{header_line}", report)
-    grouped: dict[str, tuple[str, _Row, list[Form]]] = {}
-    for line, values in rows:
+    (header_line, header), *lines = read_rows(read_data(path, report.warn), path)
+    lines = [(line, values) for line, values in lines if any(values) and values != header]
+    report.count_forms(path, len(lines))
+    names = columns.read_header(list(map(cells.undefuse, header)), f"{path}:{header_line}", report)
+    rows = {}
+    for line, values in lines:
         where = f"{path}:{line}"
-        if not any(values) or values == header:
+        if any(values[len(names) :]):
+            report.error(where, "more cells than the header has; quote a cell with a separator")
             continue
-        if any(values[len(columns) :]):
-            report.error(
-                where, "more cells than the header has; put quotes around a cell with a separator"
-            )
-            continue
-        row = {c: cells.undefuse(v) for c, v in zip(columns, values, strict=False) if c and v}
+        if any(value and not heading for heading, value in zip(header, values, strict=False)):
+            report.warn(where, "passed over a cell whose column has no heading")
+        rows[where] = {c: cells.undefuse(v) for c, v in zip(names, values, strict=False) if c and v}
+    for name in names:
+        if name == "id" or name.startswith(NUMBER):
+            _restore_integers([row for row in rows.values() if name in row], name)
+    about, records = _group(rows, report)
+    signs = tuple(_sign(record, report) for record in records)
+    return columns.read_list_cells(about)._replace(signs=signs, kinds=columns.read_kinds(names))
+
+
+def _restore_integers(rows: list[_Cells], column: str) -> None:
+    """A spreadsheet may write 302 as 302.0. Beside 302.1 that is a number of its own."""
+    decimals = [(row, found) for row in rows if (found := _DECIMAL.fullmatch(row[column]))]
+    if not any(found[2].strip("0") for _, found in decimals):
+        for row, found in decimals:
+            row[column] = found[1]
+
+
+def _group(rows: dict[str, _Cells], report: Report) -> tuple[_Cells, list[_Record]]:
+    about = _Record()
+    records: dict[str, _Record] = defaultdict(_Record)
+    for where, row in rows.items():
         if "id" not in row:
             report.error(where, "the id is empty; every row needs its sign's id")
             continue
-        first, fields, forms = grouped.setdefault(row["id"], (where, {}, []))
+        record = records[row["id"]]
         tags = cells.read_list(row.get("tags", ""), ";,\n ")
-        forms.append(report.form(where, row.get("code", ""), tags, row.get("source", "")))
+        record.forms.append(report.form(where, row.get("code", ""), tags, row.get("source", "")))
         for column, value in row.items():
-            if column not in _OF_FORM and fields.setdefault(column, value) != value:
-                clash = (
-                    f"{column} is {value!r} here but {fields[column]!r} in the rows from {first}"
-                )
-                report.error(where, f"duplicate id {row['id']!r}: {clash}")
-    own = [_kind(column) for column in columns if column.startswith(_READING)]
-    kinds = tuple({kind.id: kind for kind in (*own, *STANDARD_KINDS)}.values())
-    signs = (_sign(where, row, forms, report) for where, row, forms in grouped.values())
-    return SignList(tuple(signs), kinds=kinds)
+            if column in columns.OF_LIST:
+                if clash := about.fill(column, value, where):
+                    report.error(where, clash)
+            elif column not in columns.OF_FORM and (clash := record.fill(column, value, where)):
+                report.error(where, f"duplicate id {quoted(row['id'])}: {clash}")
+    return about.cells, list(records.values())
 
 
-def _rows(text: str, delimiter: str, path: Path) -> Iterator[tuple[int, list[str]]]:
-    reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True)
-    line = 1
-    try:
-        for row in reader:
-            yield line, [cell.strip() for cell in row]
-            line = reader.line_num + 1
-    except csv.Error as error:
-        raise KadaruError(
-            f"{path}:{line}: not valid CSV ({error}); is a quote left open?"
-        ) from None
-
-
-def _table(text: str, path: Path) -> Iterator[tuple[int, list[str]]]:
-    """The rows from the header on, split at whichever delimiter yields a header."""
-    closest: tuple[int, list[str]] = (1, list(REQUIRED))
-    for delimiter in _DELIMITERS:
-        rows = _rows(text, delimiter, path)
-        for line, row in islice(rows, _TITLE_ROWS):
-            missing = [name for name in REQUIRED if name not in map(str.lower, row)]
-            if not missing:
-                yield line, row
-                yield from rows
-                return
-            if len(missing) < len(closest[1]):
-                closest = (line, missing)
-    raise KadaruError(
-        f"{path}:{closest[0]}: expected a header row with the columns id, name and code; "
-        f"missing: {', '.join(closest[1])}"
-    )
-
-
-def _columns(header: list[str], where: str, report: Report) -> list[str]:
-    """The field that each column holds, or nothing for a column that is passed over."""
-    known = ["id", *_OF_FORM, *_OF_SIGN]
-    columns = []
-    for cell in header:
-        prefix, colon, rest = (part.strip() for part in cell.partition(":"))
-        column = prefix.lower() + colon + rest
-        column = _READING + column if column in _STANDARD else _SYNONYMS.get(column, column)
-        if column not in known and not column.startswith((_NUMBER, _READING)):
-            if cell:
-                cause = unknown("column", cell, [*known, *_STANDARD, "mzl"])
-                report.warn(where, f"passed over the {cause}")
-            column = ""
-        elif column in columns:
-            report.error(where, f"the column {cell!r} appears twice")
-        columns.append(column)
-    return columns
-
-
-def _kind(column: str) -> Kind:
-    """`reading:ID`, or `reading:ID:ROLE:LABEL` for a kind that a list defines itself."""
-    name, role, label = [*cells.split(column.removeprefix(_READING), ":", 2), "", ""][:3]
-    name = cells.unescape(name)
-    if name in _STANDARD and not role:
-        return _STANDARD[name]
-    return Kind(name, cells.unescape(label) or name.capitalize(), role.strip() or SYLLABLE)
-
-
-def _sign(where: str, row: _Row, forms: list[Form], report: Report) -> Sign:
-    compounds = []
-    for head, meanings in cells.read_entries(row.get("compounds", "")):
-        *name, spelling = map(cells.unescape, cells.split(head, ":", 1))
-        compounds.append(Compound(spelling, meanings, "".join(name)))
+def _sign(record: _Record, report: Report) -> Sign:
+    row, places = record.cells, record.places
+    readings, compounds = [], []
+    for column in (c for c in row if c == "compounds" or c.startswith(READING)):
+        for head, meanings in cells.read_entries(row[column]):
+            if column == "compounds":
+                *name, value = map(cells.unescape, cells.split(head, ":", 1))
+                compounds.append(Compound(value, meanings, "".join(name)))
+            else:
+                value = cells.unescape(head)
+                readings.append(Reading(columns.kind_of(column).id, value, meanings))
+            if not value:
+                report.error(places[column], f"an entry of {column} has nothing before its =")
+            for text in (value, *meanings):
+                report.prose(places[column], text)
+    notes = cells.read_list(row.get("notes", ""))
     sign = Sign(
         id=row["id"],
         name=row.get("name", row["id"]),
-        forms=tuple(forms),
-        readings=tuple(
-            Reading(_kind(column).id, cells.unescape(head), meanings)
-            for column, cell in row.items()
-            if column.startswith(_READING)
-            for head, meanings in cells.read_entries(cell)
-        ),
+        forms=tuple(record.forms),
+        readings=tuple(readings),
         aliases=cells.read_list(row.get("aliases", "")),
-        numbers=tuple(
-            (c.removeprefix(_NUMBER), v) for c, v in row.items() if c.startswith(_NUMBER)
-        ),
-        unicode=characters(row.get("unicode", ""), where, report),
+        numbers=tuple((c.removeprefix(NUMBER), v) for c, v in row.items() if c.startswith(NUMBER)),
+        unicode=characters(row.get("unicode", ""), places.get("unicode"), report),
         makeup=cells.read_list(row.get("makeup", "")),
         compounds=tuple(compounds),
-        notes=cells.read_list(row.get("notes", "")),
+        notes=tuple(report.prose(places["notes"], note) for note in notes),
     )
-    return report.sign(where, sign)
+    return report.sign(places["id"], sign)
 
 
 def write_csv(sign_list: SignList) -> str:
     """The whole list, with a byte-order mark so that Excel takes it as UTF-8."""
     schemes = dict.fromkeys(name for sign in sign_list.signs for name, _ in sign.numbers)
-    header = [*REQUIRED, "tags", "source", *(_NUMBER + name for name in schemes), "unicode"]
-    header += [*map(_heading, sign_list.kinds), "aliases", "makeup", "compounds", "notes"]
+    headings = columns.kind_headings(sign_list.kinds)
+    header = [*columns.REQUIRED, "tags", "source", *(NUMBER + name for name in schemes), "unicode"]
+    header += [*headings.values(), "aliases", "makeup", "compounds", "notes", *columns.OF_LIST]
     out = io.StringIO()
     writer = csv.writer(out, quoting=csv.QUOTE_ALL)
-    writer.writerow(header)
+    writer.writerow(map(cells.defuse, header))
+    row = columns.list_cells(sign_list)
     for sign in sign_list.signs:
-        row = _sign_cells(sign, sign_list)
+        row |= _sign_cells(sign, headings)
         for form in sign.forms:
             row |= {"id": sign.id, "name": sign.name, "code": form.code, "source": form.source}
             row["tags"] = cells.write_list(form.tags, ";, ")
-            writer.writerow([cells.defuse(row.get(column, "")) for column in header])
+            writer.writerow([cells.defuse(row[c]) if row.get(c) else "" for c in header])
             row = {}
     return "\ufeff" + out.getvalue()
 
 
-def _heading(kind: Kind) -> str:
-    if kind in STANDARD_KINDS:
-        return kind.id
-    return f"{_READING}{cells.escape(kind.id, ':')}:{kind.role}:{cells.escape(kind.label, ':')}"
-
-
-def _sign_cells(sign: Sign, sign_list: SignList) -> _Row:
-    row = {_NUMBER + name: number for name, number in sign.numbers}
-    for kind in sign_list.kinds:
-        row[_heading(kind)] = "; ".join(
+def _sign_cells(sign: Sign, headings: dict[str, str]) -> _Cells:
+    row = {NUMBER + name: number for name, number in sign.numbers}
+    for kind, heading in headings.items():
+        row[heading] = "; ".join(
             cells.write_entry(cells.escape(reading.value, ";="), reading.meanings)
             for reading in sign.readings
-            if reading.kind == kind.id
+            if reading.kind == kind
         )
     heads = (
         ": ".join(cells.escape(part, ";=:") for part in (c.name, c.spelling) if part)

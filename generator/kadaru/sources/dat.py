@@ -7,14 +7,14 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from ..engine import prose
 from ..engine.notation.tree import CANVAS_WIDTHS, CLOSERS
 from ..engine.search.names import Names
 from ..engine.signs import Compound, Form, Reading, Sign, SignList
-from ..engine.spelling import key, parts, subscripted
+from ..engine.spelling import parts, subscripted
+from .compounds import unite
 from .report import Report, unknown
 from .stelzer import REPLACEMENTS, describe
-from .textfile import read_text
+from .textfile import read_data
 
 _READINGS = {
     "HIT": "hittite",
@@ -25,6 +25,7 @@ _READINGS = {
 }
 _SECTIONS = ("FORM", "NAME", "LIG", "COMP", "NOTE", *_READINGS)
 _LEVELS = ("a sign id", "a section", "an entry", "a meaning")
+_ITALIC = re.compile(r"<([^<>\s](?:[^<>]*[^<>\s])?)>")
 
 
 @dataclass
@@ -35,22 +36,25 @@ class _Line:
 
 
 def read_dat(path: Path, report: Report) -> SignList:
-    text = read_text(path, report.warn)
+    text = read_data(path, report.warn)
     about, source = describe(text, path)
     signs = parse_dat(text, str(path), report, source)
     beside = path.with_name(REPLACEMENTS)
-    if beside.exists() and not report.errors:
+    if beside.exists():
         signs = _add_replacements(signs, beside, report)
     return about._replace(signs=signs)
 
 
 def parse_dat(text: str, name: str, report: Report, source: str = "") -> tuple[Sign, ...]:
-    return tuple(_sign(line, report, source) for line in _outline(text, name, report))
+    outline = list(_outline(text, name, report))
+    sections = (section for top in outline for section in top.children)
+    report.count_forms(name, sum(len(s.children) for s in sections if s.text.upper() == "FORM"))
+    return tuple(_sign(top, report, source) for top in outline)
 
 
 def _outline(text: str, name: str, report: Report) -> Iterator[_Line]:
     """Each sign's lines as a tree. Spaces count by the narrowest indentation in the file."""
-    step = min(map(len, re.findall(r"^ +(?=\S)", text.replace("\xa0", " "), re.M)), default=4)
+    step = min(map(len, re.findall(r"^ +(?=\S)", text, re.M)), default=4)
     path: list[_Line] = []
     for number, raw in enumerate(text.split("\n"), 1):
         if not raw.strip():
@@ -59,7 +63,7 @@ def _outline(text: str, name: str, report: Report) -> Iterator[_Line]:
         depth, odd = divmod(len(indent.expandtabs(step)), step)
         line = _Line(f"{name}:{number}", raw.strip())
         deepest = min(len(path), len(_LEVELS) - 1)
-        if odd:
+        if odd and not indent.endswith("\t "):  # one space after the tabs is a slip
             report.error(line.where, f"the indentation is ambiguous: not in steps of {step} spaces")
         elif depth > deepest:
             report.error(line.where, f"indented too far: expected {_LEVELS[deepest]} at most")
@@ -90,14 +94,14 @@ def _sign(top: _Line, report: Report, source: str) -> Sign:
         name=name,
         forms=tuple(_form(line, report, source) for line in entries["FORM"]),
         readings=tuple(
-            Reading(kind, line.text, _meanings(line))
+            Reading(kind, _ITALIC.sub(r"\1", line.text), _meanings(line, report))
             for section, kind in _READINGS.items()
             for line in entries[section]
         ),
         aliases=tuple(alias for alias in names if alias != name),
         makeup=tuple(line.text for line in entries["COMP"]),
-        compounds=tuple(Compound(_prose(line.text), _meanings(line)) for line in entries["LIG"]),
-        notes=tuple(_prose(line.text) for line in entries["NOTE"]),
+        compounds=tuple(Compound(_prose(e, report), _meanings(e, report)) for e in entries["LIG"]),
+        notes=tuple(_prose(line, report) for line in entries["NOTE"]),
     )
     return report.sign(top.where, sign)
 
@@ -106,22 +110,22 @@ def _form(line: _Line, report: Report, source: str) -> Form:
     """A code may hold spaces, so it ends at the first space outside its brackets."""
     depth = 0
     end = len(line.text)
-    for position, char in enumerate(line.text):
+    start = len(line.text) - len(line.text[1:].lstrip()) if line.text[0] in CANVAS_WIDTHS else 0
+    for position, char in enumerate(line.text[start:], start):
         depth += (char in CLOSERS) - (char in CLOSERS.values())
-        outside = char.isspace() and depth <= 0
-        if (outside or char == "\t") and line.text[:position].strip() not in CANVAS_WIDTHS:
+        if char == "\t" or (char.isspace() and depth <= 0):
             end = position
             break
     return report.form(line.where, line.text[:end], line.text[end:].split(), source)
 
 
-def _meanings(line: _Line) -> tuple[str, ...]:
-    return tuple(_prose(meaning.text) for meaning in line.children)
+def _meanings(line: _Line, report: Report) -> tuple[str, ...]:
+    return tuple(_prose(meaning, report) for meaning in line.children)
 
 
-def _prose(text: str) -> str:
-    escaped = re.sub(r"[*\\]", r"\\\g<0>", text)
-    return re.sub(r"<([^<>\s](?:[^<>]*[^<>\s])?)>", r"*\1*", escaped)
+def _prose(line: _Line, report: Report) -> str:
+    escaped = line.text.replace("\\", "\\\\").replace("*", "\\*")
+    return report.prose(line.where, _ITALIC.sub(r"*\1*", escaped))
 
 
 def _add_replacements(signs: tuple[Sign, ...], path: Path, report: Report) -> tuple[Sign, ...]:
@@ -131,8 +135,8 @@ def _add_replacements(signs: tuple[Sign, ...], path: Path, report: Report) -> tu
     passed over.
     """
     names = Names(SignList(signs))
-    compounds = [list(sign.compounds) for sign in signs]
-    for number, line in enumerate(read_text(path, report.warn).split("\n"), 1):
+    named: list[list[Compound]] = [[] for _ in signs]
+    for number, line in enumerate(read_data(path, report.warn).split("\n"), 1):
         words = line.split()
         if len(words) != 2 or not parts(words[1]):
             if words:
@@ -140,15 +144,8 @@ def _add_replacements(signs: tuple[Sign, ...], path: Path, report: Report) -> tu
             continue
         name, spelling = map(subscripted, words)
         for position in names.exactly(parts(spelling)[0])[:1]:
-            _name_compound(compounds[position], name, spelling)
-    return tuple(s._replace(compounds=tuple(c)) for s, c in zip(signs, compounds, strict=True))
-
-
-def _name_compound(compounds: list[Compound], name: str, spelling: str) -> None:
-    if any(key(compound.name) == key(name) for compound in compounds):
-        return
-    for n, compound in enumerate(compounds):
-        if not compound.name and key(prose.plain(compound.spelling)) == key(spelling):
-            compounds[n] = compound._replace(name=name)
-            return
-    compounds.append(Compound(spelling, name=name))
+            named[position].append(Compound(spelling, name=name))
+    return tuple(
+        sign._replace(compounds=unite(sign.compounds, more)) if more else sign
+        for sign, more in zip(signs, named, strict=True)
+    )

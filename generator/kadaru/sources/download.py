@@ -7,6 +7,7 @@ import os
 from pathlib import Path
 
 from ..engine.errors import KadaruError
+from ..resources import CACHE_VARIABLE
 
 TIMEOUT_SECONDS = 20
 MOST_BYTES = 20_000_000
@@ -31,20 +32,26 @@ def fetch(url: str, target: Path, sha256: str, advice: str) -> None:
     if has_sum(target, sha256):
         return
     from http.client import HTTPException  # slow to import, and most runs download nothing
+    from urllib.error import HTTPError
     from urllib.request import urlopen
 
     try:
         with urlopen(url, timeout=TIMEOUT_SECONDS) as response:
             data = response.read(MOST_BYTES)
     except (OSError, HTTPException, ValueError) as error:
-        cause = error if hasattr(error, "code") else getattr(error, "reason", error)
-        raise KadaruError(
-            f"could not download {url}: {cause}. Are you offline?\n{advice}"
-        ) from None
+        answered = isinstance(error, HTTPError)
+        cause = f"{error}." if answered else f"{getattr(error, 'reason', error)}. Are you offline?"
+        raise KadaruError(f"could not download {url}: {cause}\n{advice}") from None
     found = hashlib.sha256(data).hexdigest()
     if found != sha256:
         raise KadaruError(
             f"{url} is not the expected file and was not kept: "
             f"its SHA-256 sum is {found}, not {sha256}.\n{advice}"
         )
-    write_whole(target, data)
+    try:
+        write_whole(target, data)
+    except OSError as error:
+        raise KadaruError(
+            f"could not keep {target}: {error.strerror}. "
+            f"Set {CACHE_VARIABLE} to a folder that you can write to.\n{advice}"
+        ) from None

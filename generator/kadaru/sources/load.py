@@ -14,7 +14,7 @@ from .csv_file import read_csv
 from .dat import read_dat
 from .merge import merge
 from .report import Report, unknown
-from .toml_folder import read_files, read_folder
+from .toml_folder import LIST_FILE, read_files, read_folder
 
 DEFAULT_SOURCE = "hittite"
 BUNDLED = (DEFAULT_SOURCE, "ugaritic")
@@ -33,7 +33,7 @@ def load_signs(sources: Sequence[str | Path] = (), report: Report | None = None)
             if not found.signs and len(report.errors) == errors:
                 report.error(source, "holds no signs")
         except KadaruError as error:
-            report.errors.append(str(error))
+            report.give_up(str(error))
     numberings = {name: found.numbering for name, found in loaded.items() if found.numbering}
     if len(set(numberings.values())) > 1:
         schemes = ", ".join(f"{name} by {scheme}" for name, scheme in numberings.items())
@@ -53,12 +53,14 @@ def _read(source: str | Path, report: Report) -> SignList:
     if path.is_dir():
         return read_folder(path, report)
     if not path.exists():
-        hint = "" if suffix or len(path.parts) > 1 else f", and {unknown('list', path.name, NAMED)}"
+        hint = "" if suffix else f", and {unknown('list', path.name, NAMED)}"
         raise KadaruError(f"{path}: no such file or folder{hint}")
     if suffix == ".dat":
         return read_dat(path, report)
     if suffix in (".csv", ".tsv"):
         return read_csv(path, report)
+    if path.name.lower() == LIST_FILE:
+        return read_folder(path.parent, report)
     if suffix == ".toml":
         return read_files([path], report)
     raise KadaruError(f"{path}: expected a folder of sign files, or a .dat, .csv or .toml file")
@@ -78,10 +80,10 @@ def _tidy(sign_list: SignList) -> SignList:
     """One order for signs, readings and numbers, and only the kinds of reading in use."""
     used = {reading.kind for sign in sign_list.signs for reading in sign.readings}
     kinds = tuple(kind for kind in sign_list.kinds if kind.id in used)
-    order = [kind.id for kind in kinds]
+    order = {kind.id: n for n, kind in enumerate(kinds)}
     signs = (
         sign._replace(
-            readings=tuple(sorted(sign.readings, key=lambda r: order.index(r.kind))),
+            readings=tuple(sorted(sign.readings, key=lambda r: order[r.kind])),
             numbers=tuple(sorted(sign.numbers)),
         )
         for sign in sign_list.signs

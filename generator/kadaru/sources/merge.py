@@ -2,16 +2,19 @@
 
 from __future__ import annotations
 
+from collections import defaultdict, deque
 from collections.abc import Hashable, Iterable
 from typing import TypeVar
 
-from ..engine import prose
 from ..engine.notation.parse import parse
 from ..engine.notation.shape import shape_of
-from ..engine.signs import PERIODS, Compound, Form, Reading, Sign, SignList
+from ..engine.notation.tree import Tree
+from ..engine.signs import PERIODS, Form, Reading, Sign, SignList
 from ..engine.spelling import key, spellings
+from .compounds import unite
 
 _T = TypeVar("_T", bound=Hashable)
+_SOURCES = "; "
 
 
 def merge(first: SignList, second: SignList) -> SignList:
@@ -34,71 +37,78 @@ def _union(*groups: Iterable[_T]) -> tuple[_T, ...]:
 
 def _merge_signs(first: Sign, second: Sign) -> Sign:
     schemes = dict(first.numbers)
+    name = second.name if first.name == first.id else first.name  # the id stands in for no name
     aliases = _union(first.aliases, [second.name], second.aliases)
     return Sign(
         id=first.id,
-        name=first.name,
+        name=name,
         forms=_merge_forms(first.forms, second.forms),
         readings=_merge_readings(first.readings, second.readings),
-        aliases=tuple(alias for alias in aliases if alias not in (first.name, first.id)),
+        aliases=tuple(a for a in aliases if a in first.aliases or a not in (name, first.id)),
         numbers=first.numbers + tuple(pair for pair in second.numbers if pair[0] not in schemes),
         unicode=first.unicode or second.unicode,
         makeup=first.makeup or second.makeup,
-        compounds=_merge_compounds(first.compounds, second.compounds),
+        compounds=unite(first.compounds, second.compounds),
         notes=_union(first.notes, second.notes),
     )
 
 
 def _merge_forms(first: tuple[Form, ...], second: tuple[Form, ...]) -> tuple[Form, ...]:
-    """A form that differs from an earlier list's only in its proportions is the same form.
+    """Equal codes are one form. So are two that differ only in proportions, one from each list.
 
-    Each earlier form absorbs one at most: two forms in one list were told apart on purpose.
+    An earlier form absorbs one at most: two forms in one list were told apart on purpose.
     """
-    forms, rest = list(first), list(second)
-    shapes = {form.code: shape_of(parse(form.code).root).code for form in (*first, *second)}
-    unpaired = set(range(len(first)))
-    for identity in (str, shapes.__getitem__):
-        for n in sorted(unpaired):
-            twin = next((f for f in rest if identity(f.code) == identity(forms[n].code)), None)
-            if twin:
-                rest.remove(twin)
-                unpaired.remove(n)
-                dated = any(tag in PERIODS for tag in forms[n].tags)
-                periods = [] if dated else [tag for tag in twin.tags if tag in PERIODS]
-                sources = filter(None, _union(forms[n].source.split("; "), [twin.source]))
-                forms[n] = Form(forms[n].code, _union(forms[n].tags, periods), "; ".join(sources))
-    return (*forms, *rest)
+    forms, later = _by_tree(first), _by_tree(second)
+    unpaired: dict[str, deque[Tree]] = defaultdict(deque)
+    for tree in forms:
+        if tree not in later:
+            unpaired[shape_of(tree.root).code].append(tree)
+    for tree, form in later.items():
+        if tree in forms:
+            forms[tree] = _joined(forms[tree], form, form.tags)
+            continue
+        alike = unpaired[shape_of(tree.root).code]
+        dates = _periods(forms[alike[0]]) if alike else ()
+        if alike and (not dates or set(_periods(form)) <= set(dates)):
+            twin = alike.popleft()
+            # Its other tags, such as `ugly`, may describe the code that is dropped.
+            forms[twin] = _joined(forms[twin], form, _periods(form))
+        else:
+            forms[tree] = form
+    return tuple(forms.values())
+
+
+def _by_tree(forms: Iterable[Form]) -> dict[Tree, Form]:
+    found: dict[Tree, Form] = {}
+    for form in forms:
+        tree = parse(form.code)
+        found[tree] = _joined(found[tree], form, form.tags) if tree in found else form
+    return found
+
+
+def _periods(form: Form) -> tuple[str, ...]:
+    return tuple(tag for tag in form.tags if tag in PERIODS)
+
+
+def _joined(kept: Form, other: Form, tags: Iterable[str]) -> Form:
+    sources = _union(kept.source.split(_SOURCES), other.source.split(_SOURCES))
+    return Form(kept.code, _union(kept.tags, tags), _SOURCES.join(filter(None, sources)))
 
 
 def _merge_readings(first: tuple[Reading, ...], second: tuple[Reading, ...]) -> tuple[Reading, ...]:
+    """A reading that shares a spelling with an earlier one adds its other spellings to that."""
     readings = list(first)
     owners = {(r.kind, key(s)): n for n, r in enumerate(first) for s in spellings(r.value)}
+    present = set(first)
     for reading in second:
-        values = spellings(reading.value)
-        shared = [owners[reading.kind, key(s)] for s in values if (reading.kind, key(s)) in owners]
-        if not shared:
-            readings += [] if reading in readings else [reading]
+        values = {(reading.kind, key(s)): s for s in spellings(reading.value)}
+        shared = next((owners[value] for value in values if value in owners), None)
+        if shared is None:
+            readings += [] if reading in present else [reading]
             continue
-        kept = readings[shared[0]]
-        added = [s for s in values if (reading.kind, key(s)) not in owners]
-        meanings = kept.meanings or reading.meanings
-        readings[shared[0]] = Reading(kept.kind, ", ".join([kept.value, *added]), meanings)
+        kept = readings[shared]
+        added = {value: s for value, s in values.items() if value not in owners}
+        owners |= dict.fromkeys(added, shared)
+        value = ", ".join([kept.value, *added.values()])
+        readings[shared] = Reading(kept.kind, value, kept.meanings or reading.meanings)
     return tuple(readings)
-
-
-def _merge_compounds(
-    first: tuple[Compound, ...], second: tuple[Compound, ...]
-) -> tuple[Compound, ...]:
-    compounds = list(first)
-    spelled = {key(prose.plain(compound.spelling)): n for n, compound in enumerate(first)}
-    named = {key(compound.name): n for n, compound in enumerate(first) if compound.name}
-    for compound in second:
-        spelling = key(prose.plain(compound.spelling))
-        n = named.get(key(compound.name) or spelling, spelled.get(spelling))
-        if n is None or (compound.name and compounds[n].name and key(compound.name) not in named):
-            compounds.append(compound)
-        else:
-            kept = compounds[n]
-            meanings = kept.meanings or compound.meanings
-            compounds[n] = Compound(kept.spelling, meanings, kept.name or compound.name)
-    return tuple(compounds)

@@ -14,9 +14,9 @@ from .book_settings import BookSettings, read_book
 from .load import NAMED
 from .report import Report
 from .tables import Table, read_table
+from .toml_folder import SETTINGS_FILE
 
-SETTINGS_FILE = "site.toml"
-
+_KEYS = ("format", "title", "description", "base_url", "signs", "drawing", "book")
 _BASE_URL = re.compile(r"https?://[^\s/?#<>\"'\\]+(/[^\s?#<>\"'\\]*)?")
 
 
@@ -53,8 +53,7 @@ def load_settings(path: Path | None = None, report: Report | None = None) -> Set
 
 
 def _settings(table: Table) -> Settings:
-    keys = ("format", "title", "description", "base_url", "signs", "drawing", "book")
-    table.allow(keys, "setting")
+    table.allow(_KEYS, "setting")
     try:
         base_url = checked_base_url(table.text("base_url"))
     except KadaruError as error:
@@ -65,10 +64,15 @@ def _settings(table: Table) -> Settings:
         title=table.text("title"),
         description=table.text("description"),
         base_url=base_url,
-        signs=tuple(s if s in NAMED else table.path.parent / s for s in table.texts("signs")),
+        signs=tuple(_source(name, table.path.parent) for name in table.texts("signs")),
         look=_look(table.table("drawing")),
         book=read_book(table.table("book")),
     )
+
+
+def _source(name: str, folder: Path) -> str | Path:
+    """A path written on Windows must also work where the site is built."""
+    return name if name in NAMED else folder / name.replace("\\", "/")
 
 
 def checked_base_url(url: str) -> str:
@@ -78,7 +82,7 @@ def checked_base_url(url: str) -> str:
 
 
 def _look(table: Table) -> Look:
-    table.allow(Look._fields, "setting")
+    table.allow(Look._fields, "setting", outer=_KEYS)
     look = Look(
         style=table.choice("style", STYLES, DEFAULT_LOOK.style),
         colour=table.text("colour", DEFAULT_LOOK.colour),

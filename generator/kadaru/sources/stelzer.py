@@ -53,7 +53,7 @@ _KNOWN = {
 def download(source: str) -> Path:
     """The cached file of a named download, fetched first if need be."""
     folder = cache_folder() / "stelzer" / COMMIT[:12]
-    base = os.environ.get(URL_VARIABLE, BASE_URL).rstrip("/")
+    base = (os.environ.get(URL_VARIABLE) or BASE_URL).rstrip("/")
     name = DOWNLOADS[source]
     advice = (
         f"To do it by hand, save {name} and {REPLACEMENTS} from {BASE_URL}/ "

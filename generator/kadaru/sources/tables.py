@@ -4,17 +4,22 @@ from __future__ import annotations
 
 import re
 import tomllib
+import unicodedata
 from collections.abc import Iterable
+from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
 from typing import Any, TypeVar
 
 from ..engine.errors import KadaruError
-from .report import Report, unknown
-from .textfile import read_text
+from .report import Report, quoted, unknown
+from .textfile import CONTROL, read_data
+from .toml_lines import KeyPath, key_lines
 
 FORMAT = 1
 
 _T = TypeVar("_T")
+_LARGEST = 10**18  # TOML allows integers that Python refuses to print
 _TYPE_NAMES = {
     str: "text in quotes",
     bool: "true or false",
@@ -23,116 +28,162 @@ _TYPE_NAMES = {
     list: "a list in [ ]",
     dict: "a table",
 }
+_HINTS = (
+    (r"=\s*\[?\s*[“”„‘’]", "TOML needs straight quotes around text"),
+    (r"\bcode\s*=", "put a code between ''' and ''', so that it may hold both kinds of quote"),
+    (r'"[^"]*\\', "write a backslash twice, or put the text in single quotes"),
+    (r"=\s*[^\W\d]", "text needs quotes around it"),
+)
+
+
+@dataclass
+class _File:
+    path: Path
+    text: str
+
+    @cached_property
+    def lines(self) -> dict[KeyPath, int]:
+        return key_lines(self.text)
+
+
+@dataclass
+class Place:
+    """Prints as `file:line`. The line is only looked for then, as most files have no mistake."""
+
+    file: _File
+    keys: KeyPath
+
+    def __str__(self) -> str:
+        keys = self.keys
+        while keys and keys not in self.file.lines:  # a missing key is its table's fault
+            keys = keys[:-1]
+        return f"{self.file.path}:{self.file.lines.get(keys, 1)}"
 
 
 class Table:
-    """One table of a file. A getter reports a value of the wrong type and returns its default.
+    """One table of a file. A getter reports a value of the wrong type and returns its default."""
 
-    `tomllib` keeps no positions, so a key's line is found by searching from the table's start.
-    """
-
-    def __init__(
-        self, values: dict[str, Any], path: Path, text: str, report: Report, start: int = 0
-    ):
+    def __init__(self, values: dict[str, Any], place: Place, report: Report) -> None:
         self.values = values
-        self.path = path
+        self.path = place.file.path
         self.report = report
-        self._text = text
-        self._start = start
+        self._place = place
 
-    def _find(self, key: str, start: int) -> int:
-        name = re.escape(key)
-        found = re.compile(
-            rf"""^[ \t]*\[+[ \t]*{name}[ \t]*\]|(?:^|[{{,.])[ \t]*["']?{name}["']?[ \t]*=""", re.M
-        ).search(self._text, start)
-        return found.end() - 1 if found else start
-
-    def where(self, key: str = "") -> str:
-        position = self._find(key, self._start) if key in self.values else self._start
-        line = self._text.count("\n", 0, position) + 1
-        return f"{self.path}:{line}"
+    def where(self, *keys: str | int) -> Place:
+        return Place(self._place.file, self._place.keys + keys)
 
     def error(self, key: str, cause: str) -> None:
         self.report.error(self.where(key), cause)
 
-    def allow(self, keys: Iterable[str], what: str = "key") -> None:
+    def allow(self, keys: Iterable[str], what: str = "key", outer: Iterable[str] = ()) -> None:
+        """`outer` are the keys of the file's top, which land here if written below a header."""
         valid = list(keys)
         for key in self.values:
-            if key not in valid:
+            if key in valid:
+                continue
+            if key in outer:
+                self.error(key, f"{key} belongs at the top of the file, above the first [header]")
+            else:
                 self.error(key, unknown(what, key, valid))
 
     def get(self, key: str, kind: type[_T], default: _T) -> _T:
         value = self.values.get(key, default)
-        if kind is float and type(value) is int:
-            value = float(max(-(10**9), min(value, 10**9)))
-        if kind is str and type(value) is int:
-            value = str(value)  # id = 302
-        if isinstance(value, kind) and (kind is bool or not isinstance(value, bool)):
+        if kind in (float, str) and _is_integer(value):
+            value = float(value) if kind is float else str(value)  # id = 302
+        if isinstance(value, kind) and (kind is not int or _is_integer(value)):
             return value
-        self.error(key, f"{key} must be {_TYPE_NAMES[kind]}, not {value!r}")
+        self.error(key, f"{key} must be {_TYPE_NAMES[kind]}, not {_described(value)}")
         return default
 
     def text(self, key: str, default: str = "", required: bool = False) -> str:
-        if required and not str(self.values.get(key, "")).strip():
+        value = self.values.get(key, "")
+        if required and isinstance(value, str) and not value.strip():
             self.error(key, f"{key} is missing")
-        return self.get(key, str, default).strip()
+        return self._clean(key, self.get(key, str, default))
 
     def choice(self, key: str, valid: Iterable[str], default: str) -> str:
         value, choices = self.text(key, default), list(valid)
         found = next((choice for choice in choices if choice.lower() == value.lower()), None)
-        if found is None:
+        if found is None and value != default:
             self.error(key, unknown(key, value, choices))
         return default if found is None else found
 
     def texts(self, key: str) -> tuple[str, ...]:
         """A list of texts; a single one may go without the brackets."""
         value = self.values.get(key, [])
-        items = value if isinstance(value, list) else [value]
-        if all(type(item) in (str, int) for item in items):
-            return tuple(text for item in items if (text := str(item).strip()))
-        self.error(key, f"{key} must be a list of texts in quotes, not {value!r}")
-        return ()
+        found = []
+        for n, item in enumerate(value if isinstance(value, list) else [value]):
+            if isinstance(item, str) or _is_integer(item):
+                found.append(self._clean(key, str(item)))
+            else:
+                cause = f"each of {key} must be text in quotes, not {_described(item)}"
+                self.report.error(self.where(key, n), cause)
+        return tuple(filter(None, found))
 
     def table(self, key: str) -> Table:
-        return self._inner(self.get(key, dict, {}), self._find(key, self._start))
+        return Table(self.get(key, dict, {}), self.where(key), self.report)
 
     def tables(self, key: str) -> list[Table]:
+        """A list of tables; a single one may be headed [key] rather than [[key]]."""
+        if isinstance(self.values.get(key), dict):
+            return [self.table(key)]
         found = []
-        position = self._find(key, self._start)
-        inline = self._text[position : position + 1] == "="
         for n, item in enumerate(self.get(key, list, [])):
-            if not isinstance(item, dict):
-                self.error(key, f"each of {key} must be a table, not {item!r}")
-                continue
-            if inline:
-                opening = re.compile(r"\{\s*[\w\"']+\s*=").search(self._text, position + 1)
-                position = opening.start() if opening else position
-            elif n:
-                position = self._find(key, position)
-            found.append(self._inner(item, position))
+            if isinstance(item, dict):
+                found.append(Table(item, self.where(key, n), self.report))
+            else:
+                cause = f"each of {key} must be a table, not {_described(item)}"
+                self.report.error(self.where(key, n), cause)
         return found
 
-    def _inner(self, values: dict[str, Any], start: int) -> Table:
-        return Table(values, self.path, self._text, self.report, start)
+    def _clean(self, key: str, text: str) -> str:
+        """Escapes can spell what `read_data` keeps out of a file."""
+        if control := CONTROL.search(text):
+            self.error(key, f"{key} holds the control character U+{ord(control[0]):04X}")
+        return unicodedata.normalize("NFC", text.strip())
+
+
+def _is_integer(value: object) -> bool:
+    return type(value) is int and abs(value) < _LARGEST
+
+
+def _described(value: object) -> str:
+    if isinstance(value, str):
+        return f"the text {quoted(value)}"
+    if isinstance(value, list | dict):
+        return _TYPE_NAMES[type(value)]
+    if type(value) is int and not _is_integer(value):
+        return "so large a number"
+    return str(value).lower()
 
 
 def read_table(path: Path, report: Report) -> Table | None:
     """The top table of a file in our format, or None if the report says why not."""
     try:
-        text = read_text(path, report.warn)
-        table = Table(tomllib.loads(text), path, text, report)
+        file = _File(path, read_data(path, report.warn))
+        table = Table(_parse(file), Place(file, ()), report)
     except KadaruError as error:
-        report.errors.append(str(error))
-        return None
-    except (ValueError, RecursionError) as error:
-        found = re.search(r"at line (\d+)", str(error))
-        line = found[1] if found else text.rstrip().count("\n") + 1
-        curly = re.search(r"=\s*\[?\s*[“”‘’]", text.split("\n")[int(line) - 1])
-        hint = "; TOML needs straight quotes around text" if curly else ""
-        report.error(f"{path}:{line}", f"not valid TOML: {error}{hint}")
+        report.give_up(str(error))
         return None
     version = table.get("format", int, FORMAT)
     if version != FORMAT:
-        table.error("format", f"this is format {version}, but this kadaru reads format {FORMAT}")
+        advice = "upgrade kadaru-signlist" if version > FORMAT else f"write format = {FORMAT}"
+        cause = f"this is format {version}, but this kadaru reads format {FORMAT}; {advice}"
+        report.give_up(f"{table.where('format')}: {cause}")
         return None
     return table
+
+
+def _parse(file: _File) -> dict[str, Any]:
+    try:
+        return tomllib.loads(file.text)
+    except RecursionError:
+        raise KadaruError(f"{file.path}:1: not valid TOML: nested too deeply") from None
+    except ValueError as error:
+        lines = file.text.rstrip().split("\n")
+        found = re.search(r" \(at line (\d+), column \d+\)$", str(error))
+        line = min(int(found[1]), len(lines)) if found else len(lines)
+        cause = str(error)[: found.start()] if found else str(error)
+        hints = (f"; {hint}" for sign, hint in _HINTS if re.search(sign, lines[line - 1][:500]))
+        hint = "" if "overwrite" in cause else next(hints, "")
+        raise KadaruError(f"{file.path}:{line}: not valid TOML: {cause}{hint}") from None

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import codecs
+import re
 import unicodedata
 from collections.abc import Callable
 from pathlib import Path
@@ -18,11 +19,27 @@ _MARKS = (
 )
 # A code page is accepted only if all it yields could stand in a sign list. Statistics fail here:
 # transliteration is no natural language.
-_PUNCTUATION = "×‘’“”„–—…·°§½¼¾«»\xa0"
+_PUNCTUATION = "×‘’“”„–—…·°§½¼¾«»€©®™±•\xa0"
 _CODE_PAGES = {
     "cp1252": frozenset("šáéíúàèìùâêîûôóòäöüïëçñßž" + _PUNCTUATION),
     "cp1250": frozenset("šáéíúâîôóäöüëçßžčćďěłńňőřśşťţůűýźżąęă" + _PUNCTUATION),
 }
+# Š, ḫ, ṣ, an accented vowel or a subscript in UTF-8: the file is damaged, not in a code page.
+_SOME_UTF8 = re.compile(rb"\xc3[\x80-\xbf]|\xc5[\xa0\xa1]|\xe1[\xb8\xb9]|\xe2[\x80\x82]")
+# Four accented letters in a row: a word of another alphabet, such as Cyrillic.
+_NOT_LATIN = re.compile(rb"[\xc0-\xff]{4}")
+_ODD_SPACE = re.compile("[\v\f\x85\xa0\u2007\u2028\u2029\u202f]")
+_INVISIBLE = re.compile("[\xad\u200b\u200e\u200f\u2060\ufeff]")
+CONTROL = re.compile("[\0-\x08\x0b-\x1f\x7f-\x9f\ufffe\uffff]")  # no use in SVG or HTML
+
+
+def read_data(path: Path, warn: Callable[[object, str], None] | None = None) -> str:
+    """A list or settings: `read_text`, without the unseen characters that pasting brings in."""
+    text = _INVISIBLE.sub("", _ODD_SPACE.sub(" ", read_text(path, warn)))
+    if control := CONTROL.search(text):
+        line = text.count("\n", 0, control.start()) + 1
+        raise KadaruError(f"{path}:{line}: holds the control character U+{ord(control[0]):04X}")
+    return text
 
 
 def read_text(path: Path, warn: Callable[[object, str], None] | None = None) -> str:
@@ -64,6 +81,8 @@ def _unmarked_utf16(data: bytes) -> str | None:
 
 
 def _code_page(data: bytes) -> str | None:
+    if _SOME_UTF8.search(data) or _NOT_LATIN.search(data):
+        return None
     for page, expected in _CODE_PAGES.items():
         if all(c.isascii() or c in expected for c in set(data.decode(page, "replace").lower())):
             return page
@@ -71,11 +90,7 @@ def _code_page(data: bytes) -> str | None:
 
 
 def _undecodable(data: bytes, error: UnicodeDecodeError) -> str:
-    from charset_normalizer import from_bytes  # slow to import, and needed for this message only
-
-    guess = from_bytes(data).best()
-    hint = f" (it may be {guess.encoding})" if guess else ""
     return (
         f"byte 0x{data[error.start]:02X} is not valid {error.encoding.upper()}, and the file's "
-        f"encoding is ambiguous{hint}; save it as UTF-8"
+        "encoding is ambiguous; save it as UTF-8"
     )

@@ -25,7 +25,7 @@ _MODIFIERS = frozenset("'\"23#!?")
 _ADJUSTMENTS = frozenset("TEMRAK")
 _CLOSING = frozenset(CLOSERS.values())
 # Word processors and phone keyboards curl quotes.
-_STRAIGHT = str.maketrans("‘’′“”″„", "'''" + '"' * 4)
+_STRAIGHT = str.maketrans(dict.fromkeys("‘’‚‛′´ʼ", "'") | dict.fromkeys("“”„‟″", '"'))
 _A_NODE = "a wedge (h v d u c), 0, * or an opening bracket"
 
 
@@ -51,8 +51,8 @@ class _Parser:
     def __init__(self, code: str, forgiving: bool, selection: tuple[int, int] | None = None):
         self.code = code
         self.forgiving = forgiving
-        self.selected = range(*selection) if selection else range(0)
-        self.cursor = selection[0] if selection and not self.selected else None
+        self.selected = range(*sorted(selection)) if selection else range(0)
+        self.cursor = min(selection[0], len(code)) if selection and not self.selected else None
         self.position = 0
         self.width: float | None = None
         self.wedges = 0
@@ -89,7 +89,8 @@ class _Parser:
             self.nodes = []
         elif char in _CLOSING:
             if not self.opened:
-                raise self.error(f"expected the end of the code, but found an unopened {char}")
+                expected = "the end of the code" if self.nodes else _A_NODE
+                raise self.error(f"expected {expected}, but found an unopened {char}")
             if char != CLOSERS[self.opened[-1][0]]:
                 raise self.error(f"expected {self.closer()}, but found {char}")
             self.place_cursor()
@@ -103,7 +104,8 @@ class _Parser:
                 raise self.error(f"expected {_A_NODE}; a canvas size such as {char} comes first")
             self.width = CANVAS_WIDTHS[char]
         elif char != "," and not char.isspace():
-            raise self.error(f"expected {_A_NODE}, but found {char!r}")
+            hint = "; wedges are written in lower case" if char.lower() in WEDGE_KINDS else ""
+            raise self.error(f"expected {_A_NODE}, but found {char!r}{hint}")
 
     def begin_node(self, char: str) -> None:
         at_top = not (self.forgiving or self.opened or char == CURSOR)
