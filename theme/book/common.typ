@@ -6,6 +6,14 @@
 #import "style.typ": *
 
 #let data = json("book.json")
+
+// Each part is set by itself. It is told where it starts, and on which pages the labelled headings
+// of the other parts fell.
+#let this-part = sys.inputs.part
+#let first-page = int(sys.inputs.first-page)
+#let pages = json(bytes(sys.inputs.pages))
+#let page-number() = first-page + here().page() - 1
+
 #let paper = papers.at(data.paper)
 #let text-width = paper.width - paper.margin.inside - paper.margin.outside
 #let text-height = paper.height - paper.margin.top - paper.margin.bottom
@@ -24,7 +32,8 @@
   chart: "Syllable chart",
 )
 
-#let (signs, forms, drawings) = data
+#let (signs, forms) = data
+#let drawings = json("drawings.json")
 #let sign-at(sign) = signs.at(sign)
 #let form-at(form) = forms.at(form)
 #let aspect(drawing) = drawings.at(drawing).at(1)
@@ -42,8 +51,12 @@
   picture(drawing, height-within(drawing, height, most), alt)
 }
 
+// A link to a labelled heading in any part.
+#let to-heading(name, body) = link("book:" + name, body)
+
+#let has-entries = "catalogue" in parts
 #let entry-label(sign) = label("sign-" + str(sign))
-#let to-entry(sign, body) = if "catalogue" in parts { link(entry-label(sign), body) } else { body }
+#let to-entry(sign, body) = if has-entries { link("book:sign-" + str(sign), body) } else { body }
 
 #let code(body) = text(font: mono, size: 0.74em, body)
 #let small-label(body) = text(fill: muted, smallcaps(all: true, body))
@@ -64,7 +77,7 @@
 
 // Running heads. A part leaves a mark at each thing that a reader may be leafing for.
 
-#let mark(part, value) = [#metadata(value)#label(part + "-mark")]
+#let mark(value) = [#metadata(value)<mark>]
 
 // How many of the marks lie before a page.
 #let marks-before(marks, page) = {
@@ -77,8 +90,8 @@
 }
 
 // The first and last marks on this page, or the one that is still running.
-#let page-range(part) = {
-  let marks = query(label(part + "-mark"))
+#let page-range() = {
+  let marks = query(<mark>)
   let (start, end) = (0, 1).map(n => marks-before(marks, here().page() + n))
   if end == 0 { return () }
   (calc.min(start, end - 1), end - 1).map(n => marks.at(n).value).dedup()
@@ -87,10 +100,9 @@
 // The range stands at the outer edge, where the thumb is.
 #let running-head(part, show-range) = context {
   set text(size: paper.size)
-  let number = str(here().page())
   let name = small-label(text(tracking: 0.05em, part-titles.at(part)))
-  let range = if show-range != none { show-range(page-range(part)) }
-  if calc.odd(here().page()) { name + h(1fr) + range } else { range + h(1fr) + name }
+  let range = if show-range != none { show-range(page-range()) }
+  if calc.odd(page-number()) { name + h(1fr) + range } else { range + h(1fr) + name }
 }
 
 #let part-label(part) = label("part-" + part)
@@ -101,11 +113,11 @@
     [#heading(part-titles.at(part))#part-label(part)]
     if lead != none { block(above: 1.1em, text(size: paper.size * 1.05, lead)) }
   }
-  let head = context if locate(part-label(part)).page() < here().page() {
+  let head = context if here().page() > 1 {
     running-head(part, show-range)
   } else if show-range != none {
     set text(size: paper.size)
-    align(if calc.odd(here().page()) { right } else { left }, show-range(page-range(part)))
+    align(if calc.odd(page-number()) { right } else { left }, show-range(page-range()))
   }
   page(columns: columns, header: head, {
     if columns == 1 { block(below: 1.5em, opening) } else {
@@ -114,3 +126,17 @@
     body
   })
 }
+
+// The heading of a stretch of an index. With a name, it can be linked to.
+#let section-heading(body, name: none) = block(
+  sticky: true,
+  width: 100%,
+  above: 1.7em,
+  below: 0.7em,
+  stroke: (bottom: rule),
+  inset: (bottom: 0.45em),
+  {
+    show heading: set text(size: paper.size * 1.25, fill: accent, weight: "semibold")
+    [#heading(level: 2, body)#if name != none { label(name) }]
+  },
+)

@@ -44,10 +44,8 @@
 #let credits() = part-pages("credits", {
   set text(size: paper.reading-size * 0.95, hyphenate: true)
   set par(justify: true)
-  show heading: set heading(outlined: false, bookmarked: true)
   show heading: set text(size: paper.reading-size, weight: "semibold")
   show heading: set block(above: 1.6em, below: 0.7em)
-  set heading(outlined: false, bookmarked: true)
   for credit in data.credits {
     heading(level: 2, credit.title)
     for paragraph in (credit.summary, ..credit.text) { par(runs(paragraph)) }
@@ -70,20 +68,18 @@
   ]
 })
 
-// A handout without the credits page names its sources at the foot of each sheet.
-#let credit-line = if "credits" not in parts {
-  let summaries = data.credits.map(credit => runs(credit.summary))
-  let encoding = [Encoding: D. M. Stelzer, doi:10.1515/itit-2024-0067.]
-  text(size: 6pt, fill: muted, (..summaries, encoding).join(" "))
-}
+#let contents-line(name, body) = to-heading(name, {
+  body
+  box(width: 1fr, inset: (x: 0.5em), pdf.artifact(repeat(gap: 0.4em, text(fill: muted, "."))))
+  box(width: 1.6em, align(right, str(pages.at(name, default: 0))))
+})
 
 #let contents() = part-pages("contents", {
   set text(size: paper.reading-size)
-  set outline.entry(fill: repeat(gap: 0.35em, text(fill: muted, ".")))
-  show outline.entry.where(level: 1): set block(above: 1.2em)
-  show outline.entry.where(level: 2): set text(size: 0.9em)
-  show outline.entry: entry => if entry.element.at("label", default: none) != part-label("contents") {
-    entry
+  for part in parts.filter(part => part not in ("title", "contents")) {
+    block(above: 1.3em, contents-line("part-" + part, part-titles.at(part)))
+    for (n, name) in data.sections.at(part, default: ()).enumerate() {
+      block(above: 0.7em, inset: (left: 1.5em), contents-line(part + "-" + str(n), emph(name)))
+    }
   }
-  outline(title: none, depth: 2, indent: 1.5em)
 })

@@ -3,12 +3,9 @@
 #import "common.typ": *
 
 #let size = paper.reading-size
-#let example = data.guide
+#let example = json("guide.json")
 
-#let turn-to(part) = context {
-  let start = locate(part-label(part))
-  link(start, [#part-titles.at(part), page~#start.page()])
-}
+#let turn-to(part) = to-heading("part-" + part)[#part-titles.at(part), page~#pages.at("part-" + part, default: 0)]
 
 #let way(drawing, question, part, body) = (
   picture(drawing, height-within(drawing, size * 3.8, size * 6.5), "The example sign"),
@@ -54,9 +51,9 @@
   ..rows.pos().map(((name, cell)) => (small-label(name), ..items.map(cell))).flatten(),
 )
 
-#let guide() = part-pages("guide", {
+#part-pages("guide", {
   set text(size: size)
-  set heading(outlined: false)
+  set heading(bookmarked: false)
   show heading: set text(size: size * 1.15, weight: "semibold")
   show heading: set block(above: 1.4em, below: 0.7em)
   let (id, name) = sign-at(example.sign)

@@ -52,7 +52,7 @@ def read_book(table: Table) -> BookSettings:
         signs=_items(table, "signs"),
         kinds=_items(table, "kinds"),
         tags=table.texts("tags"),
-        origins={key: table.where(key) for key in _KEYS if key in table.values},
+        origins={key: str(table.where(key)) for key in _KEYS if key in table.values},
     )
 
 

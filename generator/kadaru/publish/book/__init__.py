@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from ...engine.search.index import Index
 from ...sources.settings import Settings
-from .compact import compact
 from .document import document
 from .press import press
 from .subset import subset
@@ -20,4 +19,4 @@ def make_book(index: Index, settings: Settings) -> bytes:
     chosen = subset(index.sign_list, settings.book)
     if chosen is not index.sign_list:
         index = Index(chosen)
-    return compact(press(document(index, settings), settings.theme / "book"))
+    return press(document(index, settings), settings.theme / "book")

@@ -8,10 +8,10 @@ from typing import Any
 from ...engine.search.index import Index
 from ...engine.signs import SYLLABLE, Compound, Reading, Sign
 from ...engine.spelling import subscripted
-from .runs import Run, Writer, joined
+from .runs import Run, Writer, joined, length
 
 SIGNS_TO_A_BOOKMARK = 25
-_LEAST_LINE = 20  # characters: fewer than a line of an entry holds on any paper
+_LEAST_LINE = 24  # characters: fewer than a line of an entry holds on any paper
 
 
 def catalogue(index: Index, writer: Writer) -> list[dict[str, Any]]:
@@ -36,7 +36,8 @@ def _entry(index: Index, position: int, writer: Writer, sources: bool) -> dict[s
         for number, form in zip(index.forms_of[position], sign.forms, strict=True)
     ]
     facts = _facts(sign, writer)
-    texts = [str(form) for form in forms] + [str(line) for _, lines in facts for line in lines]
+    lengths = [len(sign.name), *(len(f.code) + len(" ".join(f.tags)) for f in sign.forms)]
+    lengths += [sum(map(length, line)) for _, lines in facts for line in lines]
     return {
         "sign": position,
         "cited": [
@@ -46,7 +47,7 @@ def _entry(index: Index, position: int, writer: Writer, sources: bool) -> dict[s
         "forms": forms,
         "facts": facts,
         # Too many, never too few: only an entry that may outgrow a column need be measured.
-        "most-lines": sum(1 + len(text) // _LEAST_LINE for text in [*texts, sign.name]),
+        "most-lines": 2 * len(forms) + sum(1 + n // _LEAST_LINE for n in lengths),
     }
 
 

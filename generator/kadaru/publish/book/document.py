@@ -1,4 +1,4 @@
-"""Everything that the templates print, as one JSON document."""
+"""Everything that the templates print, as data for JSON: the book's own, and each part's."""
 
 from __future__ import annotations
 
@@ -33,7 +33,7 @@ def document(index: Index, settings: Settings) -> dict[str, Any]:
     empty = {"readings": not initials, "chart": not chart.rows}
     empty |= {side: not sections for side, sections in edges.items()}
     parts = _parts(settings, empty, sign_list.credits)
-    return {
+    about = {
         "title": settings.title or sign_list.title or "Sign List",
         "subtitle": book.subtitle,
         "description": settings.description,
@@ -48,6 +48,10 @@ def document(index: Index, settings: Settings) -> dict[str, Any]:
         ],
         "forms": [_form(index, entry, drawings) for entry in entries(index)],
         "key": guide.key(drawings),
+        "sections": {side: [section.label for section in edges[side]] for side in edges},
+    }
+    return {
+        "book": about,
         "guide": guide.guide(index, edges, initials, drawings),
         "catalogue": catalogue(index, writer) if "catalogue" in parts else [],
         "gottstein": listings.gottstein(gottstein_index(index)) if "gottstein" in parts else [],

@@ -37,7 +37,8 @@ class Drawings:
         top = min(-padding, drawn.top)
         width, height = drawn.right - drawn.left, max(UNITS + padding, drawn.bottom) - top
         svg = (
-            f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="{drawn.left} {top} {width} {height}">'
+            f'<svg xmlns="http://www.w3.org/2000/svg" '
+            f'viewBox="{drawn.left} {top} {width} {height}">'
             f"{drawn.markup.replace(GREEN, BLACK)}</svg>"
         )
         self.pictures.append((svg, round(width / height, 4)))

@@ -1,4 +1,8 @@
-"""Runs Typst on the templates and the data."""
+"""Runs Typst on the templates and the data, one part of the book at a time.
+
+Typst holds all that it lays out in memory, and lays it out again for every cross-reference that
+moves. Set apart and then bound, the book costs only as much memory as its largest part.
+"""
 
 from __future__ import annotations
 
@@ -15,26 +19,62 @@ from ...engine.errors import KadaruError
 from ...resources import THEME
 from ...sources.textfile import read_text
 from .glyphs import embedded_fonts, printable
+from .pdf import Section, bind
 
 TEMPLATES = THEME / "book"
-MAIN, DATA = "book.typ", "book.json"
+MAIN = "book.typ"
+
+CITING_PAGES = ("contents", "guide")  # set again once the pages of later parts are known
+CACHE_LIFE = 11  # the runs after which Typst forgets a layout; it offers no other way to free one
 
 _PACKAGE = re.compile(r'\b(?:import|include)\s*\(?\s*"(@[^"]*)"')
 
 
-def press(document: dict[str, Any], overrides: Path) -> bytes:
-    """A file in `overrides` takes the place of the bundled one of that name, or joins them."""
+def press(data: dict[str, Any], overrides: Path) -> bytes:
+    """Each item of `data` becomes a JSON file, and `book` among them lists the parts.
+
+    A file in `overrides` takes the place of the bundled one of that name, or joins them.
+    """
     files = _files(TEMPLATES) | _files(overrides)
-    data = printable(json.dumps(document, ensure_ascii=False, separators=(",", ":")))
     with TemporaryDirectory(prefix="kadaru-book-") as temporary:
         folder = Path(temporary)
         for name, path in files.items():
             _copy(path, folder / name)
-        (folder / DATA).write_text(data, encoding="utf-8")
+        _write(data, folder)
         try:
-            return typst.compile(folder / MAIN, root=folder, font_paths=embedded_fonts())
+            return _set(data["book"]["parts"], folder)
         except typst.TypstError as error:
             raise KadaruError(_explained(error, files)) from None
+
+
+def _set(parts: list[str], folder: Path) -> bytes:
+    sections: dict[str, Section] = {}
+    starts: dict[str, int] = {}
+    pages: dict[str, int] = {}
+
+    def set_part(part: str) -> None:
+        cited = json.dumps(pages if part in CITING_PAGES else {})
+        inputs = {"part": part, "first-page": str(starts[part]), "pages": cited}
+        fonts = embedded_fonts()
+        pdf = typst.compile(folder / MAIN, root=folder, font_paths=fonts, sys_inputs=inputs)
+        sections[part] = Section(pdf)
+        pages.update((name, starts[part] + n) for name, n in sections[part].page_of().items())
+        for _ in range(CACHE_LIFE * (len(sections[part].pages) > 1)):
+            typst.compile(b"", font_paths=fonts)
+
+    for part in parts:
+        starts[part] = 1 + sum(len(section.pages) for section in sections.values())
+        set_part(part)
+    for part in CITING_PAGES:
+        if part in parts:
+            set_part(part)
+    return bind(list(sections.values()), pages)
+
+
+def _write(data: dict[str, Any], folder: Path) -> None:
+    lines = (json.dumps(item, ensure_ascii=False, separators=(",", ":")) for item in data.values())
+    for name, line in zip(data, printable("\n".join(lines)).split("\n"), strict=True):
+        (folder / f"{name}.json").write_text(line, encoding="utf-8")
 
 
 def _files(folder: Path) -> dict[str, Path]:

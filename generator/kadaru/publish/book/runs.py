@@ -85,3 +85,9 @@ def joined(texts: Iterable[list[Run]], separator: str) -> list[Run]:
             elif run:
                 found.append(run)
     return found
+
+
+def length(run: Run) -> int:
+    """In characters. A drawn sign is as wide as four."""
+    text = run if isinstance(run, str) else run[1]
+    return len(text) if isinstance(text, str) else 4
