@@ -44,6 +44,7 @@ SPREADSHEETS = {
     "empty columns": saved([["", *row, ""] for row in (HEADER, *BODY)]),
     "short rows": CSV.replace(",,,,,,,", ""),
     "the name once": CSV.replace("302,ANŠE,[", "302,,["),
+    "full-width digits": CSV.replace("\n302,", "\n３０２,"),
     "whole numbers with a point": CSV.replace("\n302,", "\n302.0,"),
 }
 
@@ -72,6 +73,10 @@ def test_a_cell_may_span_lines(read):
     assert read("a.csv", text).signs[0].notes == ("One", '"Two" here')
 
 
+def test_an_escaped_space_at_the_edge_of_an_entry_is_trimmed_too(read):
+    assert read("a.csv", "id,name,code,notes\n1,A,h,\\ a;\\ ;b").signs[0].notes == ("a", "b")
+
+
 def test_what_is_passed_over_is_named(read):
     report = Report()
     read("a.csv", "id,name,code,logogramm,\n1,A,h,A,stray\n", report)
@@ -87,6 +92,7 @@ def test_what_is_passed_over_is_named(read):
         ("", "a.csv:1: expected a header row"),
         ("Title\nid;name;kode\n", "a.csv:2: expected a header row"),
         ("id,name,code\n", "a.csv: holds no signs"),
+        ("id,name,code\n1.23E+03,A,h", "a.csv:2: id 1.23E+03 may be rounded"),
         ("id,name,code,Code\n1,A,h,h", "a.csv:1: the column 'Code' appears twice"),
         ("id,name,code,reading:x:logo\n1,A,h,a", "a.csv:1: unknown role 'logo'"),
         ('id,name,code,notes\n1,A,h,"open\n2,B,v,\n', "a.csv:2: a quote is opened"),

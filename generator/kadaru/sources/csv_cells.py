@@ -24,7 +24,7 @@ def escape(text: str, marks: str = ";") -> str:
 
 
 def unescape(text: str) -> str:
-    return re.sub(r"\\([;=|:,\\\n ])", r"\1", text.strip())
+    return re.sub(r"\\([;=|:,\\\n ])", r"\1", text).strip()
 
 
 def split(text: str, marks: str, most: int = -1) -> list[str]:
@@ -39,7 +39,7 @@ def split(text: str, marks: str, most: int = -1) -> list[str]:
 
 
 def read_list(cell: str, marks: str = ";\n") -> tuple[str, ...]:
-    return tuple(unescape(part) for part in split(cell, marks) if part.strip())
+    return tuple(filter(None, map(unescape, split(cell, marks))))
 
 
 def write_list(items: Iterable[str], marks: str = ";") -> str:

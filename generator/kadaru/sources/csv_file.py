@@ -20,6 +20,8 @@ from .textfile import read_data
 
 _Cells = dict[str, str]
 _DECIMAL = re.compile(r"([0-9]+)\.([0-9]+)")
+_EXPONENT = re.compile(r"[0-9]([.,][0-9]+)?[Ee]\+[0-9]{1,3}")
+_FULL_WIDTH = str.maketrans("０１２３４５６７８９", "0123456789")
 
 
 @dataclass
@@ -39,13 +41,15 @@ class _Record:
 
 
 def read_csv(path: Path, report: Report) -> SignList:
-    (header_line, header), *lines = read_rows(read_data(path, report.warn), path)
-    lines = [(line, values) for line, values in lines if any(values) and values != header]
-    report.count_forms(path, len(lines))
+    lines = read_rows(read_data(path, report.warn), path)
+    header_line, header = next(lines)
     names = columns.read_header(list(map(cells.undefuse, header)), f"{path}:{header_line}", report)
     rows = {}
     for line, values in lines:
+        if not any(values) or values == header:
+            continue
         where = f"{path}:{line}"
+        report.count_forms(where, 1)
         if any(values[len(names) :]):
             report.error(where, "more cells than the header has; quote a cell with a separator")
             continue
@@ -54,15 +58,21 @@ def read_csv(path: Path, report: Report) -> SignList:
         rows[where] = {c: cells.undefuse(v) for c, v in zip(names, values, strict=False) if c and v}
     for name in names:
         if name == "id" or name.startswith(NUMBER):
-            _restore_integers([row for row in rows.values() if name in row], name)
+            _restore_numbers({w: row for w, row in rows.items() if name in row}, name, report)
     about, records = _group(rows, report)
     signs = tuple(_sign(record, report) for record in records)
     return columns.read_list_cells(about)._replace(signs=signs, kinds=columns.read_kinds(names))
 
 
-def _restore_integers(rows: list[_Cells], column: str) -> None:
+def _restore_numbers(rows: dict[str, _Cells], column: str, report: Report) -> None:
     """A spreadsheet may write 302 as 302.0. Beside 302.1 that is a number of its own."""
-    decimals = [(row, found) for row in rows if (found := _DECIMAL.fullmatch(row[column]))]
+    decimals = []
+    for where, row in rows.items():
+        value = row[column] = row[column].translate(_FULL_WIDTH)
+        if _EXPONENT.fullmatch(value):
+            report.error(where, f"{column} {value} may be rounded; format the column as text")
+        elif found := _DECIMAL.fullmatch(value):
+            decimals.append((row, found))
     if not any(found[2].strip("0") for _, found in decimals):
         for row, found in decimals:
             row[column] = found[1]

@@ -17,7 +17,7 @@ _TITLE_ROWS = 50  # how far down a header is looked for
 Row = tuple[int, list[str]]  # the line on which it starts, and its cells
 
 
-def read_rows(text: str, path: Path) -> list[Row]:
+def read_rows(text: str, path: Path) -> Iterator[Row]:
     """The rows from the header on, split at whichever delimiter yields a header."""
     csv.field_size_limit(max(csv.field_size_limit(), len(text)))
     lines = [line + "\n" for line in text.split("\n")]
@@ -28,7 +28,7 @@ def read_rows(text: str, path: Path) -> list[Row]:
             cells = {cell.strip().lower() for cell in row}
             missing = [name for name in REQUIRED if name not in cells]
             if not missing:
-                return list(_rows(lines, number, delimiter, path))
+                return _rows(lines, number, delimiter, path)
             if len(missing) < len(closest[1]):
                 closest = (number, missing)
     raise KadaruError(

@@ -46,9 +46,7 @@ def read_dat(path: Path, report: Report) -> SignList:
 
 
 def parse_dat(text: str, name: str, report: Report, source: str = "") -> tuple[Sign, ...]:
-    outline = list(_outline(text, name, report))
-    sections = (section for top in outline for section in top.children)
-    report.count_forms(name, sum(len(s.children) for s in sections if s.text.upper() == "FORM"))
+    outline = list(_outline(text, name, report))  # all forms are counted before any is parsed
     return tuple(_sign(top, report, source) for top in outline)
 
 
@@ -68,6 +66,8 @@ def _outline(text: str, name: str, report: Report) -> Iterator[_Line]:
         elif depth > deepest:
             report.error(line.where, f"indented too far: expected {_LEVELS[deepest]} at most")
         else:
+            if depth == 2 and path[1].text.upper() == "FORM":
+                report.count_forms(line.where, 1)
             if depth:
                 path[depth - 1].children.append(line)
             elif path:
