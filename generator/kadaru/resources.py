@@ -7,6 +7,7 @@ from pathlib import Path
 
 from platformdirs import user_cache_path
 
+DISTRIBUTION = "kadaru-signlist"
 PACKAGE = Path(__file__).resolve().parent
 # A wheel carries both folders inside the package; a checkout has them at its top.
 _HOME = PACKAGE if (PACKAGE / "theme").is_dir() else PACKAGE.parent.parent

@@ -1,1 +1,1 @@
-"""SignList in, files out: pages, book, browser bundle, and the folder that holds them."""
+"""A sign list in; pages, book, browser bundle and the output folder out. Start at `build`."""

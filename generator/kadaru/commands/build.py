@@ -1,0 +1,65 @@
+"""`kadaru build`."""
+
+from __future__ import annotations
+
+import time
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any, TypeVar
+
+import click
+from rich.console import Console
+
+from ..publish.build import STEPS, build
+from .options import config_option, signs_option, warn
+
+_F = TypeVar("_F", bound=Callable[..., Any])
+
+
+def build_options(command: _F) -> _F:
+    for option in (
+        click.option("--base-url", default="", metavar="URL", help="Where the site will be."),
+        click.option(
+            "--pyodide",
+            metavar="DIR|cdn",
+            help="Copy Pyodide from this folder, or load it from its CDN.",
+        ),
+        click.option("--no-pdf", is_flag=True, help="Leave out the book."),
+        config_option,
+        click.option(
+            "--out",
+            type=click.Path(path_type=Path),
+            default="site",
+            metavar="DIR",
+            show_default=True,
+            help="The folder to write.",
+        ),
+        signs_option,
+    ):
+        command = option(command)
+    return command
+
+
+def build_and_tell(sources: tuple[str, ...], no_pdf: bool, **options: Any) -> None:
+    started = time.perf_counter()
+    console = Console(stderr=True, highlight=False, markup=False)
+    steps = [step for step in STEPS if not (no_pdf and step == STEPS[2])]
+    with console.status("") as status:
+
+        def progress(step: str) -> None:
+            line = f"{steps.index(step) + 1}/{len(steps)} {step}"
+            status.update(line) if console.is_terminal else console.print(line)
+
+        built = build(signs=sources, pdf=not no_pdf, progress=progress, **options)
+    warn(built.warnings)
+    click.echo(
+        f"Wrote {built.signs:,} signs and {built.forms:,} forms to {built.folder} "
+        f"in {time.perf_counter() - started:.1f} s"
+    )
+
+
+@click.command("build")
+@build_options
+def command(**options: Any) -> None:
+    """Write the website and the book."""
+    build_and_tell(**options)

@@ -1,0 +1,66 @@
+"""One build, from the sources to the output folder."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import replace
+from pathlib import Path
+from typing import NamedTuple
+
+from ..engine.errors import KadaruError
+from ..engine.search.index import Index
+from ..sources.load import load_signs
+from ..sources.report import Report
+from ..sources.settings import checked_base_url, load_settings
+from .book import make_book
+from .output import check_folder, write_site
+from .runtime.bundle import prepare_runtime
+from .site.website import BOOK, website
+from .theme import warn_of_strays
+
+STEPS = ("Reading signs", "Making pages", "Setting the book", "Writing files")
+
+
+class Built(NamedTuple):
+    folder: Path
+    signs: int
+    forms: int
+    warnings: tuple[str, ...]
+
+
+def build(
+    out: str | Path = "site",
+    *,
+    signs: Sequence[str | Path] = (),
+    config: str | Path | None = None,
+    pdf: bool = True,
+    pyodide: str | Path | None = None,
+    base_url: str = "",
+    progress: Callable[[str], None] = lambda step: None,
+) -> Built:
+    """Write the site into `out`, or raise KadaruError and leave `out` as it was."""
+    folder, report = Path(out), Report()
+    reading, paging, setting, writing = STEPS
+    progress(reading)
+    settings = load_settings(None if config is None else Path(config), report)
+    settings = replace(settings, base_url=checked_base_url(base_url) or settings.base_url)
+    check_folder(folder)
+    for own in (settings.pages, settings.theme):
+        if folder.resolve().is_relative_to(own.resolve()):
+            raise KadaruError(f"{folder}: lies in {own}, so each build would publish the last")
+    index = Index(load_signs(signs or settings.signs, report))
+    warn_of_strays(settings.theme, report.warnings.append)
+
+    # Node.js and Typst work outside Python, so threads are enough to use a second core.
+    with ThreadPoolExecutor() as beside:
+        runtime = beside.submit(prepare_runtime, pyodide, report.warnings.append)
+        book = beside.submit(make_book, index, settings) if pdf else None
+        progress(paging)
+        files = website(index, settings, runtime.result, pdf, report)
+        if book:
+            progress(setting)
+            files[BOOK] = book.result()
+    progress(writing)
+    write_site(folder, files)
+    return Built(folder, len(index.signs), len(index.forms), (*report.faults, *report.warnings))

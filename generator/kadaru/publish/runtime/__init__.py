@@ -1,0 +1,1 @@
+"""What the browser needs to run the engine: Pyodide, a standard library and our code."""

@@ -1,0 +1,1 @@
+"""An Index in, the files of the website out: pages, drawings, data and what works offline."""

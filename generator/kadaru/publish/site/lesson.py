@@ -1,0 +1,115 @@
+"""Picks the lesson's signs from whatever list is being published."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from typing import NamedTuple
+
+from markupsafe import Markup
+
+from ...engine.drawing.placed import Layout, Wedge
+from ...engine.drawing.svg import svg
+from ...engine.notation.shape import Shape, shape_of
+from ...engine.notation.tree import COLUMN, CROSS, EITHER, HOOK, ROW, WILDCARD
+from ...engine.search.query import Query
+from ...engine.search.rank import search
+from ...engine.signs import SYLLABLE
+from .catalogue import Card, Catalogue
+
+LOST_SHARE = 0.3  # of a damaged sign's width
+LEAST_LEFT = 4  # wedges
+FOUND_WITHIN = 3
+MOST_TRIED = 8
+
+
+class Build(NamedTuple):
+    """A sign to write, the idea that it teaches, and a code that is right."""
+
+    idea: str
+    card: Card
+    answer: str
+
+
+class Damaged(NamedTuple):
+    side: str
+    card: Card
+    svg: Markup
+
+
+class Lesson(NamedTuple):
+    builds: list[Build]
+    damaged: list[Damaged]
+
+
+def _flat(kind: str) -> Callable[[Shape], bool]:
+    return lambda shape: shape.kind == kind and _depth(shape) == 1 and len(set(shape.code)) > 3
+
+
+def _depth(shape: Shape) -> int:
+    return 1 + max(map(_depth, shape.children)) if shape.children else 0
+
+
+_IDEAS: dict[str, Callable[[Shape], bool]] = {
+    "wedge": lambda shape: _depth(shape) == 0,
+    "row": _flat(ROW),
+    "column": lambda shape: shape.kind == COLUMN and _depth(shape) == 1,
+    "cross": _flat(CROSS),
+    "nest": lambda shape: shape.kind == ROW and _depth(shape) == 2 and CROSS not in shape.code,
+}
+
+
+def lesson(catalogue: Catalogue) -> Lesson:
+    """Small syllabic signs come first, since a beginner will meet them on every tablet."""
+    cards = sorted(
+        catalogue.cards,
+        key=lambda card: (
+            not any(kind.role == SYLLABLE for kind, _ in card.readings),
+            card.forms[0].counts.category,
+        ),
+    )
+    return Lesson(list(_builds(catalogue, cards)), list(_damaged(catalogue, cards)))
+
+
+def _builds(catalogue: Catalogue, cards: list[Card]) -> Iterator[Build]:
+    plain = [c for c in cards if not set(c.forms[0].form.code) & set(f"23T?{EITHER}{WILDCARD}")]
+    for idea, shows in _IDEAS.items():
+        for card in plain:
+            shape = shape_of(catalogue.index.tree(card.forms[0].number).root)
+            if shape.kind and shows(shape):
+                yield Build(idea, card, shape.code)
+                break
+
+
+def _damaged(catalogue: Catalogue, cards: list[Card]) -> Iterator[Damaged]:
+    """Signs of growing size that a tracing of what is left does find."""
+    used = set()
+    for side, size in (("left", 5), ("right", 6), ("left", 7)):
+        large = [c for c in cards if c.forms[0].counts.category >= size and c not in used]
+        for card in large[:MOST_TRIED]:
+            whole = catalogue.index.layout(card.forms[0].number)
+            rest = _broken(whole, side)
+            if not LEAST_LEFT <= len(rest.wedges) < len(whole.wedges):
+                continue
+            traced = tuple(map(_stroke, rest.wedges))
+            query = Query(strokes=traced, broken=(side,), limit=FOUND_WITHIN)
+            if any(result.sign == card.sign.id for result in search(catalogue.index, query)):
+                used.add(card)
+                drawing = svg(rest, catalogue.look, title=f"A sign broken at the {side}")
+                yield Damaged(side, card, Markup(drawing))
+                break
+
+
+def _broken(layout: Layout, side: str) -> Layout:
+    """The wedges whose heads lie on one side are lost, and hatching takes their place."""
+    lost = layout.width * LOST_SHARE
+    start, end = (0.0, lost) if side == "left" else (layout.width - lost, layout.width)
+    kept = tuple(wedge for wedge in layout.wedges if not start <= wedge.head.real <= end)
+    hatched = (complex(start, 0), complex(end, 0), complex(end, 1), complex(start, 1))
+    return layout._replace(wedges=kept, damage=(hatched,))
+
+
+def _stroke(wedge: Wedge) -> tuple[float, ...]:
+    if wedge.kind == HOOK:
+        centre = (wedge.head + wedge.tail) / 2
+        return (centre.real, centre.imag, wedge.width)
+    return (wedge.head.real, wedge.head.imag, wedge.tail.real, wedge.tail.imag)

@@ -1,0 +1,191 @@
+"""Markdown pages, with signs drawn inline and transliterations typeset."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable
+from html import unescape
+from pathlib import Path
+from typing import Any, NamedTuple
+from xml.etree.ElementTree import Element
+
+from markdown import Markdown
+from markdown.preprocessors import Preprocessor
+from markdown.treeprocessors import Treeprocessor
+from markupsafe import Markup
+
+from ...engine.drawing.layout import lay_out
+from ...engine.drawing.svg import Look, svg
+from ...engine.errors import KadaruError
+from ...engine.notation.parse import parse
+from ...engine.text.typeset import Setting, typeset
+from ...sources.report import Report, unknown
+from ...sources.textfile import read_text
+from ..addresses import slugs, way_up
+from .catalogue import Catalogue
+
+HOME = "index"
+BLOCK_SIGN_SIZE = 44
+
+_FENCE = re.compile(r"(`{3,}|~{3,})\s*(\S*)(.*)")
+_INLINE = re.compile(r"(draw|sign):\s*(.+)", re.DOTALL)
+_ELSEWHERE = re.compile(r"(?:https?:|mailto:|/|#)", re.IGNORECASE)
+
+
+class TextPage(NamedTuple):
+    """`address` is empty for the text of the home page."""
+
+    source: Path
+    address: str
+    title: str
+    html: Markup
+
+
+def text_pages(files: dict[str, Path], catalogue: Catalogue, report: Report) -> list[TextPage]:
+    """`files` are by their name within `pages/`; `about.md` becomes `about/`."""
+    stems = {name: name.removesuffix(".md") for name in files}
+    folders = slugs(stems.values())
+    addresses = {name: f"{folders[stem]}/" * (stem != HOME) for name, stem in stems.items()}
+    return [
+        _Page(path, addresses[name], addresses, catalogue, report).read()
+        for name, path in files.items()
+    ]
+
+
+class _Page:
+    def __init__(
+        self,
+        path: Path,
+        address: str,
+        addresses: dict[str, str],
+        catalogue: Catalogue,
+        report: Report,
+    ) -> None:
+        self.path = path
+        self.address = address
+        self.addresses = addresses
+        self.catalogue = catalogue
+        self.report = report
+        self.root = way_up(address)
+        self.text = read_text(path, report.warn)
+        self.title = ""
+        self.markdown = Markdown(
+            extensions=["fenced_code", "tables", "toc", "def_list", "footnotes"],
+            extension_configs={"tables": {"use_align_attribute": True}},  # the policy bans style=
+        )
+        # HTML in a page stays text, like everything else that a user writes.
+        self.markdown.preprocessors.deregister("html_block")
+        self.markdown.inlinePatterns.deregister("html")
+        self.markdown.preprocessors.register(_Lines(self.set_blocks), "cuneiform", 28)
+        self.markdown.treeprocessors.register(_Elements(self.finish), "signs", 4)
+
+    def read(self) -> TextPage:
+        html = Markup(self.markdown.convert(self.text))
+        return TextPage(self.path, self.address, self.title or self.path.stem.capitalize(), html)
+
+    def set_blocks(self, lines: list[str]) -> list[str]:
+        done: list[str] = []
+        start = 0
+        while start < len(lines):
+            fence, end = _FENCE.match(lines[start]), start
+            if fence:
+                closing = (n for n in range(start + 1, len(lines)) if lines[n].strip() == fence[1])
+                end = next(closing, len(lines))
+            if fence and fence[2] == "cuneiform":
+                figure = self.block(fence[3], "\n".join(lines[start + 1 : end]), start + 1)
+                done += ["", self.markdown.htmlStash.store(figure), ""]
+            else:
+                done += lines[start : end + 1]
+            start = end + 1
+        return done
+
+    def block(self, options: str, text: str, line: int) -> str:
+        by_id = self.catalogue.by_id
+        try:
+            look = self.catalogue.look._replace(size=BLOCK_SIGN_SIZE)
+            tablet = typeset(text, self.catalogue.index, *_block_options(options, look))
+        except KadaruError as error:
+            self.report.error(f"{self.path}:{line}", str(error))
+            return ""
+        for sign in tablet.unknown:
+            self.report.error(f"{self.path}:{line + sign.line}:{sign.column}", sign.cause)
+        drawn = tablet.svg(lambda sign: self.root + by_id[sign].page)
+        return f'<figure class="tablet">{drawn}</figure>'
+
+    def finish(self, top: Element) -> None:
+        blocks = {code for block in top.iter("pre") for code in block}
+        for element in list(top.iter()):
+            inline = _INLINE.fullmatch(element.text or "")
+            if element.tag == "code" and inline and element not in blocks:
+                element.tag = "span"
+                element.text = self.markdown.htmlStash.store(self.inline(*inline.groups()))
+            elif element.tag == "h1" and not self.title:
+                self.title = unescape(re.sub("\x02.*?\x03", "", "".join(element.itertext())))
+            for attribute in {"href", "src"} & set(element.attrib):
+                element.set(attribute, self.link(element.attrib[attribute]))
+
+    def inline(self, how: str, written: str) -> str:
+        what, catalogue = unescape(written).strip(), self.catalogue
+        names = catalogue.index.names
+        try:
+            if how == "draw":
+                drawing = Markup(svg(lay_out(parse(what)), catalogue.look, title=what))
+                return Markup('<span class="inline-sign">{}</span>').format(drawing)
+            found = names.numbered(what) or names.exactly(what)
+            if not found:
+                raise KadaruError(unknown("sign", what, names.nearest(what) or ["#1"]))
+        except KadaruError as error:
+            at = re.search(rf"`\s*{how}:\s*{re.escape(what)}\s*`", self.text)
+            line = self.text.count("\n", 0, at.start() if at else 0) + 1
+            self.report.error(f"{self.path}:{line}", str(error))
+            return ""
+        card = catalogue.cards[found[0]]
+        link = Markup('<a class="inline-sign" href="{}">{}</a>')
+        return link.format(self.root + card.page, card.forms[0].svg)
+
+    def link(self, target: str) -> str:
+        """A link is written from the top of the site, and may name a page by its file."""
+        if _ELSEWHERE.match(target) or target.startswith("\x02"):  # Markdown's disguised mailto:
+            return target
+        path, mark, fragment = target.partition("#")
+        return self.root + self.addresses.get(path.removeprefix("./"), path) + mark + fragment
+
+
+def _block_options(options: str, look: Look) -> tuple[Setting, Look]:
+    """`align=justify size=48`. Each value is read as the type of the option's default."""
+    defaults: dict[str, Any] = Setting()._asdict() | Look(size=1.0)._asdict()
+    given: dict[str, Any] = {}
+    for option in options.split():
+        name, _, value = option.partition("=")
+        if name not in defaults:
+            raise KadaruError(unknown("option", name, defaults))
+        default = defaults[name]
+        try:
+            if isinstance(default, bool):
+                given[name] = {"": True, "true": True, "false": False}[value]
+            else:
+                given[name] = value if isinstance(default, str) else float(value)
+        except (KeyError, ValueError):
+            expected = "true or false" if isinstance(default, bool) else "a number"
+            raise KadaruError(f"{name} must be {expected}, not {value!r}") from None
+    setting = Setting(**{name: v for name, v in given.items() if name in Setting._fields})
+    look = look._replace(**{name: v for name, v in given.items() if name in Look._fields})
+    return setting.checked(), look.checked()
+
+
+class _Lines(Preprocessor):
+    def __init__(self, change: Callable[[list[str]], list[str]]) -> None:
+        super().__init__()
+        self.change = change
+
+    def run(self, lines: list[str]) -> list[str]:
+        return self.change(lines)
+
+
+class _Elements(Treeprocessor):
+    def __init__(self, change: Callable[[Element], None]) -> None:
+        super().__init__()
+        self.change = change
+
+    def run(self, root: Element) -> None:
+        self.change(root)

@@ -1,0 +1,110 @@
+"""Every HTML page of the site, by its address."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Any, NamedTuple
+
+from ...engine.drawing.styles import STYLES
+from ...engine.search.narrow import SIGN_KINDS, kinds_of
+from ...engine.search.near import SIDES
+from ...engine.signs import PERIODS, SYLLABLE
+from ...engine.spelling import spellings
+from .. import indexes
+from .catalogue import Catalogue
+from .lesson import lesson
+from .markdown_pages import TextPage
+
+SPECIMENS = 9
+SAMPLE_WORDS, SAMPLE_LINES = (2, 3, 2), 3
+
+
+class Page(NamedTuple):
+    """`python` marks the pages that run the engine."""
+
+    address: str
+    template: str
+    values: dict[str, Any]
+    python: bool = False
+
+
+def list_pages(catalogue: Catalogue) -> list[Page]:
+    """The list in each of its orders. An index with nothing in it is left out."""
+    index, sign_list = catalogue.index, catalogue.sign_list
+    chart = indexes.syllable_chart(sign_list)
+    pages = [
+        Page("signs/", "numbers.html", {}),
+        Page("gottstein/", "gottstein.html", {"categories": indexes.gottstein_index(index)}),
+    ]
+    for side in indexes.SIDES:
+        values = {"side": side, "sections": indexes.edge_index(index, side)}
+        pages.append(Page(f"{side}-edge/", "edge.html", values))
+    pages.append(Page("readings/", "readings.html", {"initials": indexes.reading_index(sign_list)}))
+    return pages + [Page("chart/", "chart.html", {"chart": chart})] * bool(chart.rows)
+
+
+def sign_pages(catalogue: Catalogue) -> Iterator[Page]:
+    cards = catalogue.cards
+    for n, card in enumerate(cards):
+        values = {
+            "card": card,
+            "previous": cards[n - 1] if n else None,
+            "next": cards[n + 1] if n + 1 < len(cards) else None,
+            "look_alikes": catalogue.look_alikes(n),
+        }
+        yield Page(card.page, "sign.html", values)
+
+
+def python_pages(catalogue: Catalogue) -> list[Page]:
+    """Their controls offer only the kinds and periods that the list has."""
+    kinds = set().union(*(kinds_of(catalogue.sign_list, card.sign) for card in catalogue.cards))
+    tags = {tag for drawn in catalogue.forms for tag in drawn.form.tags}
+    controls = {
+        "kinds": [kind for kind in SIGN_KINDS if kind in kinds],
+        "periods": [period for period in PERIODS if period in tags],
+        "sides": SIDES,
+        "styles": list(STYLES),
+    }
+    return [
+        Page("search/", "search.html", controls, python=True),
+        Page("lesson/", "lesson.html", {"lesson": lesson(catalogue)}, python=True),
+        Page("typeset/", "typeset.html", controls | {"sample": _sample(catalogue)}, python=True),
+    ]
+
+
+def written_pages(catalogue: Catalogue, texts: list[TextPage]) -> Iterator[Page]:
+    """The home page, which takes in `index.md`, and the other Markdown pages."""
+    cards = [card for card in catalogue.cards if card.forms[0].counts.category < 12]
+    specimens = cards[:: max(1, len(cards) // SPECIMENS)][:SPECIMENS]
+    home = next((text for text in texts if not text.address), None)
+    yield Page("", "home.html", {"text": home, "specimens": specimens})
+    for text in texts:
+        if text.address:
+            template = "credits.html" if text.address == "credits/" else "text.html"
+            yield Page(text.address, template, {"text": text})
+
+
+def _sample(catalogue: Catalogue) -> str:
+    """Something for the typesetting page to start with, in a list of any language."""
+    if all(map(catalogue.index.names.exactly, _HITTITE_SIGNS)):
+        return _HITTITE_SAMPLE
+    values = (
+        value
+        for card in catalogue.cards
+        for kind, readings in card.readings[:1]
+        for value in spellings(readings[0].value)[:1]
+        if kind.role == SYLLABLE and value.isalpha()
+    )
+    lines = (
+        ["-".join(filter(None, (next(values, "") for _ in range(n)))) for n in SAMPLE_WORDS]
+        for _ in range(SAMPLE_LINES)
+    )
+    return "\n".join(" ".join(words).strip() for words in lines).strip()
+
+
+# The sentence with which Hrozný showed Hittite to be Indo-European, once whole and once damaged.
+_HITTITE_SAMPLE = """\
+1. nu NINDA-an e-ez-za-at-te-ni
+2. wa-a-tar-ma e-ku-ut-te-ni
+3. [nu NIND]A-an ⸢e-ez⸣-za-at-te-[ni]"""
+_HITTITE_SIGNS = ("nu", "NINDA", "an", "e", "ez", "za", "at", "te", "ni", "wa", "tar", "ku", "ut")

@@ -1,0 +1,125 @@
+"""Puts the files of the website together."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+from ...engine.drawing.svg import DEFAULT_LOOK
+from ...engine.search.index import Index
+from ...resources import CONTENT
+from ...sources.csv_file import write_csv
+from ...sources.report import Report
+from ...sources.settings import Settings
+from ..addresses import digest, way_up
+from ..runtime import pyodide
+from ..runtime.bundle import Runtime
+from ..theme import Assets, files_in
+from . import data, offline, pages
+from .catalogue import Catalogue
+from .markdown_pages import TextPage, text_pages
+from .templates import Templates
+
+BOOK = "sign-list.pdf"
+PYODIDE_FOLDER = f"pyodide/{pyodide.VERSION}/"
+PAGE_FILE = "index.html"
+
+
+def website(
+    index: Index,
+    settings: Settings,
+    runtime: Callable[[], Runtime],
+    with_book: bool,
+    report: Report,
+) -> dict[str, bytes]:
+    """Every file but the book. `runtime` is asked for last, as it may still be in the making."""
+    catalogue = Catalogue(index, settings.look)
+    title = settings.title or index.sign_list.title or "Sign List"
+    written = files_in(CONTENT / "pages") | files_in(settings.pages)
+    markdown = {name: path for name, path in written.items() if name.endswith(".md")}
+    texts = text_pages(markdown, catalogue, report)
+    lists = pages.list_pages(catalogue)
+    made = [*lists, *pages.sign_pages(catalogue), *pages.python_pages(catalogue)]
+    _refuse_taken_names(texts, made, report)
+    made += pages.written_pages(catalogue, texts)
+
+    assets = Assets(settings.theme)
+    scale = settings.look.size / DEFAULT_LOOK.size
+    sizing = f":root {{ --sign-scale: {scale:.3g}; }}\n".encode()
+    site = {
+        "title": title,
+        "description": settings.description,
+        "base_url": settings.base_url,
+        "book": BOOK * with_book,
+        "lists": [page.address for page in lists],
+        "texts": [text for text in texts if text.address],
+        "names": assets.add("names.json", data.names_json(catalogue)),
+        "scale": assets.add("scale.css", sizing) if scale != 1 else "",
+    }
+    python, python_files = _python(data.engine_json(catalogue), runtime(), assets)
+    shared = {"site": site, "catalogue": catalogue, "assets": assets, "python": python}
+    templates = Templates(settings.theme, catalogue, shared)
+
+    html = {page.address: _render(templates, page) for page in made}
+    files = {address + PAGE_FILE: text for address, text in html.items()}
+    files |= assets.files | python_files
+    files |= {drawn.file: drawn.svg.encode() + b"\n" for drawn in catalogue.forms}
+    files["signs.json"] = data.signs_json(catalogue, title)
+    files["signs.csv"] = write_csv(index.sign_list).encode()
+    files["404.html"] = templates.render("404.html")
+    files[offline.MANIFEST] = offline.manifest(title, assets)
+    files[".nojekyll"] = b""
+    if settings.base_url:
+        files["sitemap.xml"] = templates.render("sitemap.xml", addresses=sorted(html))
+    attached = _attachments(written, files, report)
+    return files | attached | offline.service_worker(html, assets, python, attached, templates)
+
+
+def _render(templates: Templates, page: pages.Page) -> bytes:
+    return templates.render(page.template, page=page, root=way_up(page.address), **page.values)
+
+
+def _python(
+    index: bytes, runtime: Runtime, assets: Assets
+) -> tuple[dict[str, Any], dict[str, bytes]]:
+    """What the worker is told, and Pyodide's files. Addresses are from the top of the site."""
+    home = PYODIDE_FOLDER if runtime.pyodide else pyodide.CDN_URL
+    own = {"index": ("index.json", index), "engine": ("engine.zip", runtime.engine)}
+    if runtime.stdlib:
+        own["stdlib"] = ("stdlib.zip", runtime.stdlib)
+    addresses = {"stdlib": home + pyodide.STDLIB}
+    addresses |= {part: assets.add(*file) for part, file in own.items()}
+    needed = [home + name for name in pyodide.SHA256 if name != pyodide.STDLIB]
+    needed += addresses.values()
+    told = {
+        **addresses,
+        "pyodide": home,
+        "origin": "" if runtime.pyodide else pyodide.CDN_ORIGIN,
+        "files": needed,
+        "bytes": pyodide.WASM_BYTES + sum(len(content) for _, content in own.values()),
+        # A snapshot holds the engine and the index, so it is good for these very files alone.
+        "key": digest(*map(str.encode, [*needed, assets.address("worker.js")])),
+    }
+    return told, {home + name: content for name, content in runtime.pyodide.items()}
+
+
+def _refuse_taken_names(texts: list[TextPage], made: list[pages.Page], report: Report) -> None:
+    taken = {page.address.lower() for page in made} | {"assets/", "pyodide/"}
+    for text in texts:
+        if text.address.lower() in taken:
+            report.error(text.source, f"the site has its own {text.address}; rename this page")
+    report.raise_errors()
+
+
+def _attachments(
+    written: dict[str, Path], files: dict[str, bytes], report: Report
+) -> dict[str, bytes]:
+    """Pictures and other files among the pages are published as they are."""
+    taken = {name.split("/")[0].lower() for name in (*files, BOOK, offline.WORKER)}
+    attached = {name: path for name, path in written.items() if not name.endswith(".md")}
+    for name, path in attached.items():
+        if name.split("/")[0].lower() in taken:
+            report.error(path, f"the site has its own {name.split('/')[0]}; rename this")
+    report.raise_errors()
+    return {name: path.read_bytes() for name, path in attached.items()}

@@ -1,0 +1,119 @@
+// The page's end of the worker: starting it, showing how that goes, and asking it things.
+import { ROOT, at } from "./dom.js";
+import { keepOffline } from "./offline.js";
+
+const SITE = JSON.parse(document.getElementById("python").textContent);
+const STALLED_MS = 40_000;
+const STALLED_SNAPSHOT_MS = 12_000;
+
+export const SITE_LOOK = SITE.look;
+
+export class Engine {
+  ready = false;
+  #box = document.getElementById("engine");
+  #worker;
+  #timer;
+  #attempts = 0;
+  #restoring = false;
+  #numbered = 0;
+  #sent = null;
+  #waiting = new Map();
+
+  constructor() {
+    this.#start(false);
+  }
+
+  /**
+   * Calls `then` with the answer. Only the newest request of each method matters, so one that is
+   * overtaken is dropped. Requests made before the engine is ready wait for it.
+   */
+  ask(method, details, then) {
+    this.#waiting.set(method, { id: ++this.#numbered, method, details, then });
+    this.#sendNext();
+  }
+
+  forget(method) {
+    this.#waiting.delete(method);
+    if (this.#sent?.method === method) this.#sent.then = () => {};
+  }
+
+  #sendNext() {
+    const [next] = this.#waiting.values();
+    if (!this.ready || this.#sent || !next) return;
+    this.#waiting.delete(next.method);
+    this.#sent = next;
+    const request = JSON.stringify({ method: next.method, ...next.details });
+    this.#worker.postMessage({ id: next.id, request });
+  }
+
+  #start(plain) {
+    const start = { plain, retry: this.#attempts++ > 0, bytes: SITE.bytes };
+    for (const file of ["pyodide", "stdlib", "engine", "index"]) start[file] = at(SITE[file]);
+    start.snapshot = `kadaru ${ROOT.pathname} snapshot ${SITE.key}`;
+    this.#restoring = false;
+    this.#worker = new Worker(at(SITE.worker), { type: "module" });
+    this.#worker.onmessage = ({ data }) => this.#hear(data);
+    this.#worker.onerror = () => this.#fail({ failed: "its script did not load", missing: true });
+    this.#worker.postMessage({ start });
+    this.#show("starting", "Starting the engine. You can begin already.");
+    this.#watch();
+  }
+
+  #watch() {
+    clearTimeout(this.#timer);
+    const patience = this.#restoring ? STALLED_SNAPSHOT_MS : STALLED_MS;
+    this.#timer = setTimeout(() => this.#fail({ failed: "the download stalled" }), patience);
+  }
+
+  #hear(message) {
+    if ("id" in message) {
+      const { id, method, then } = this.#sent;
+      const current = id === message.id && !this.#waiting.has(method);
+      this.#sent = null;
+      this.#sendNext();
+      if (current) then(JSON.parse(message.answer));
+    } else if (message.failed) {
+      this.#fail(message);
+    } else if (message.ready) {
+      clearTimeout(this.#timer);
+      this.ready = true;
+      this.#box.dataset.from = this.#restoring ? "snapshot" : "files";
+      this.#show("ready", "");
+      this.#sendNext();
+      setTimeout(keepOffline, 300, true);
+    } else if (message.saved || message.warm) {
+      this.#box.dataset[message.saved ? "saved" : "warm"] = "";
+    } else if (!this.ready) {
+      this.#restoring ||= message.restoring;
+      const bar = this.#box.querySelector("progress");
+      if (message.progress < 1) bar.value = message.progress;
+      else bar.removeAttribute("value");
+      this.#watch();
+    }
+  }
+
+  #fail({ failed, missing }) {
+    clearTimeout(this.#timer);
+    this.#worker.onmessage = this.#worker.onerror = null;
+    this.#worker.terminate();
+    this.ready = false;
+    if (this.#sent && !this.#waiting.has(this.#sent.method)) {
+      this.#waiting.set(this.#sent.method, this.#sent);
+    }
+    this.#sent = null;
+    if (this.#restoring) return this.#start(true);
+    const cause = navigator.onLine ? failed.trim().split("\n").pop() : "you are offline";
+    this.#show("failed", `The engine could not start or has stopped (${cause}). Your work is kept.`);
+    // A file that is gone belongs to an earlier deployment, and only a new page names the new one.
+    this.#box.querySelector("button").onclick = () =>
+      missing && navigator.onLine ? location.reload() : this.#start(this.#attempts > 1);
+    return keepOffline(false);
+  }
+
+  #show(state, text) {
+    this.#box.dataset.state = state;
+    this.#box.querySelector("span").textContent = text;
+    this.#box.querySelector("progress").hidden = state !== "starting";
+    this.#box.querySelector("button").hidden = state !== "failed";
+  }
+}
