@@ -17,7 +17,6 @@
 // Ligatures would join letters that are separate in a transliteration or a search.
 #set text(font: serif, size: paper.size, lang: "en", hyphenate: false, ligatures: false)
 #set par(leading: 0.5em, spacing: 0.9em)
-#set columns(gutter: paper.gutter)
 #set page(
   width: paper.width,
   height: paper.height,

@@ -4,7 +4,7 @@
 
 #let entries = json("catalogue.json")
 #let count = paper.columns.catalogue
-#let margin = paper.sign * if count == 1 { 3 } else { 2.5 }
+#let margin = paper.sign * if count == 1 { 3.1 } else { 2.6 }
 #let nested = entries.any(entry => "opens" in entry)
 
 #let overhang = 0.9em // of a line that runs over
@@ -20,9 +20,13 @@
   code(form.code)
 })
 
+// Across a whole page, short lines would leave it half empty, so they run on.
+#let new-line = linebreak() + h(-overhang)
+#let separator = if count == 1 { "\u{a0}\u{a0}·\u{2002}" } else { new-line }
+
 #let fact-lines((name, lines)) = par({
-  box(width: margin, small-label(name))
-  lines.map(runs).join(linebreak() + h(-overhang))
+  box(width: margin, text(size: 0.94em, small-label(name)))
+  lines.map(runs).join(if name == "Notes" { new-line } else { separator })
 })
 
 #let entry-body(entry) = {
@@ -35,7 +39,7 @@
   mark(id)
   [#heading(level: if nested { 3 } else { 2 }, supplement: entry.cited.join(" · "), title)#entry-label(entry.sign)]
   {
-    set par(spacing: paper.sign - 1.55em)
+    set par(spacing: paper.sign - 1.4em)
     entry.forms.map(form-lines).join()
   }
   entry.facts.map(fact-lines).join()
@@ -44,9 +48,9 @@
 #let entry-block(entry) = {
   let body = entry-body(entry)
   let framed = block.with(width: 100%, stroke: (top: hairline), inset: (top: 0.65em), spacing: 1.05em)
-  if entry.most-lines * paper.size * 1.1 < text-height { return framed(breakable: false, body) }
+  if entry.most-lines * paper.size * 1.2 < text-height { return framed(breakable: false, body) }
   context {
-    let height = measure(framed(body), width: column-width(count)).height
+    let height = measure(framed(body), width: column-width("catalogue")).height
     if height < text-height { return framed(breakable: false, body) }
     // Longer than a column, but a page of its own may hold it.
     if height < text-height * count and entry.sign > 0 { pagebreak(weak: true) }
@@ -56,9 +60,9 @@
 
 #let show-range(ids) = text(weight: "bold", (scheme + " " + ids.join("–", default: "")).trim())
 
-#part-pages("catalogue", columns: count, show-range: show-range, {
-  set par(spacing: 0.5em, leading: 0.42em, hanging-indent: margin + overhang)
-  show heading: it => block(sticky: true, below: 0.6em, {
+#part-pages("catalogue", kind: "catalogue", show-range: show-range, {
+  set par(spacing: 0.62em, leading: 0.5em, hanging-indent: margin + overhang)
+  show heading: it => block(sticky: true, below: 1.15em, {
     text(size: 1.3em, it.body)
     h(1fr)
     text(size: 0.88em, fill: muted, it.supplement)

@@ -50,7 +50,7 @@
     set par(leading: size * 0.14)
     table(
       columns: (side, ..widths.map(width => width * 1fr)),
-      rows: (2 * paper.size, ..heights.map(height => height / heights.sum() * calc.min(room.height, heights.sum() * size * 1.2))),
+      rows: (2 * paper.size, ..heights.map(height => height / heights.sum() * calc.min(room.height, heights.sum() * size * 1.35))),
       align: center + horizon,
       inset: 0pt,
       stroke: (x, y) => (

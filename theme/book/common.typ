@@ -17,7 +17,10 @@
 #let paper = papers.at(data.paper)
 #let text-width = paper.width - paper.margin.inside - paper.margin.outside
 #let text-height = paper.height - paper.margin.top - paper.margin.bottom
-#let column-width(count) = (text-width - (count - 1) * paper.gutter) / count
+#let column-width(kind) = {
+  let count = paper.columns.at(kind)
+  (text-width - (count - 1) * paper.gutter.at(kind)) / count
+}
 
 #let (title: book-title, numbering: scheme, parts) = data
 #let part-titles = (
@@ -107,8 +110,10 @@
 
 #let part-label(part) = label("part-" + part)
 
-// A part starts a page. Its title and `lead` run across all its columns.
-#let part-pages(part, columns: 1, lead: none, show-range: none, body) = {
+// A part starts a page. Its title and `lead` run across the columns that its `kind` has.
+#let part-pages(part, kind: none, lead: none, show-range: none, body) = {
+  let count = if kind == none { 1 } else { paper.columns.at(kind) }
+  set columns(gutter: paper.gutter.at(kind)) if kind != none
   let opening = {
     [#heading(part-titles.at(part))#part-label(part)]
     if lead != none { block(above: 1.1em, text(size: paper.size * 1.05, lead)) }
@@ -119,8 +124,8 @@
     set text(size: paper.size)
     align(if calc.odd(page-number()) { right } else { left }, show-range(page-range()))
   }
-  page(columns: columns, header: head, {
-    if columns == 1 { block(below: 1.5em, opening) } else {
+  page(columns: count, header: head, {
+    if count == 1 { block(below: 1.5em, opening) } else {
       place(top, scope: "parent", float: true, clearance: 1.6em, opening)
     }
     body

@@ -2,9 +2,8 @@
 
 #import "common.typ": *
 
-#let count = paper.columns.forms
 #let sign-room = paper.index-sign * 2.4
-#let name-room = column-width(count) - sign-room - 2.6 * paper.size
+#let name-room = column-width("forms") - sign-room - 2.6 * paper.size
 #let digit = 0.49em
 
 // Numbers line up on their last digit, and a name is cut to fit its line.
@@ -55,7 +54,7 @@
 
 #let gottstein-index() = part-pages(
   "gottstein",
-  columns: count,
+  kind: "forms",
   lead: {
     [Count the wedges of each type; each head of a double wedge counts. Forms run by their total,
       then from the most _a_ to the fewest, and likewise by _b_, _c_ and _d_: a3, a2b1, a2c1, a1b2.]
@@ -93,7 +92,7 @@
 
 #let edge-index(side) = part-pages(
   side,
-  columns: count,
+  kind: "forms",
   lead: {
     [Look at the wedges along the sign’s #side edge. Of the types that you see there, take the first
       in the order below, and turn to its section. There, one type alone comes before mixtures, and

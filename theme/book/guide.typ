@@ -7,47 +7,54 @@
 
 #let turn-to(part) = to-heading("part-" + part)[#part-titles.at(part), page~#pages.at("part-" + part, default: 0)]
 
-#let way(drawing, question, part, body) = (
-  picture(drawing, height-within(drawing, size * 3.8, size * 6.5), "The example sign"),
-  [#text(weight: "semibold", question) #h(1fr) #text(fill: accent, turn-to(part)) \ #body],
+#let air = size * if paper.height > 250mm { 1.9 } else { 1.05 }
+#let (id, name) = sign-at(example.sign)
+
+// The example, what to do with it, and the heading at which that arrives.
+#let way(drawing, question, part, advice, arrival) = (
+  picture(drawing, height-within(drawing, size * 3.8, size * 5.5), "The example sign"),
+  [#text(weight: "semibold", question) #text(fill: accent, turn-to(part)). \ #advice],
+  block(width: 100%, fill: luma(236), inset: 0.45em, align(center, arrival)),
 )
 
 #let by-edge(side, question, advice) = if side in example {
   let (drawing, heading, label) = example.at(side)
-  way(drawing, question, side)[
-    #advice The example stands under
-    #box(baseline: 28%, picture(heading, size * 1.4, label)) “#label”.
-  ]
+  way(drawing, question, side, advice, {
+    set par(leading: 0.3em, spacing: 0.4em)
+    block(picture(heading, size * 1.9, label))
+    text(size: 0.75em, label)
+  })
 }
 
 #let ways() = {
   let whole = form-at(example.form).drawing
-  by-edge("left", [Is the beginning clear?])[
+  by-edge("left", [Is the start clear?])[
     Look at the wedges along the left edge, here in black, and then at those next to them.
   ]
-  by-edge("right", [Is the beginning lost?])[Do the same from the right edge, working leftwards.]
+  by-edge("right", [Is the start lost?])[
+    Look at the wedges along the right edge, and work leftwards from there.
+  ]
   if "gottstein" in parts {
-    way(whole, [Can you count the wedges?], "gottstein")[
-      Count those of each type, by the letters in the table above. The example has
-      #example.wedges in all, and the code #example.gottstein. If a sign is not under your code,
-      try one wedge more or fewer: scribes varied.
+    let advice = [
+      Count each type by its letter above; this sign has #example.wedges wedges in all. Scribes
+      varied, so try one more or one fewer if that fails.
     ]
+    way(whole, [Is it whole?], "gottstein", advice, strong(example.gottstein))
   }
-  if "readings" in parts and example.reading != "" {
-    way(whole, [Can you guess the reading?], "readings")[
-      Look it up to test the guess. The example is under #example.reading, and under any other
-      reading that it has.
-    ]
+  if example.reading != none {
+    let (value, italic) = example.reading
+    let advice = [Look the reading up, and compare the forms in its entry with what you see.]
+    way(whole, [Can you guess it?], "readings", advice, if italic { emph(value) } else { value })
   }
 }
 
 #let specimens(items, ..rows) = table(
-  columns: (size * 5.5, ..items.len() * (1fr,)),
+  columns: (size * 5, ..items.map(item => (12 + item.name.len()) * 1fr)),
   align: (x, y) => horizon + if x == 0 { left } else { center },
   stroke: none,
   inset: (x: 0pt, y: 0.3em),
   [], ..items.map(item => picture(item.drawing, size * 2.4, item.name)),
-  [], ..items.map(item => text(size: 0.9em, item.name)),
+  [], ..items.map(item => text(size: 0.85em, item.name)),
   ..rows.pos().map(((name, cell)) => (small-label(name), ..items.map(cell))).flatten(),
 )
 
@@ -55,8 +62,7 @@
   set text(size: size)
   set heading(bookmarked: false)
   show heading: set text(size: size * 1.15, weight: "semibold")
-  show heading: set block(above: 1.4em, below: 0.7em)
-  let (id, name) = sign-at(example.sign)
+  show heading: set block(above: air * 1.25, below: air * 0.65)
   let code-row = ("Code", item => text(size: 1.15em, code(item.code)))
 
   [== Five types of wedge, in their traditional order]
@@ -65,8 +71,14 @@
   let rows = ways()
   if rows != none {
     [== Start from what you can see]
-    grid(columns: (size * 7.5, 1fr), row-gutter: 1.1em, align: (horizon, horizon), ..rows)
-    block(above: 1.1em)[
+    grid(
+      columns: (auto, 1fr, size * 8.5),
+      column-gutter: size * 1.5,
+      row-gutter: air * 0.9,
+      align: horizon,
+      ..rows,
+    )
+    block(above: air)[
       Each way ends at the sign’s number, here #to-entry(example.sign, [*#id* #name]).
       #if "catalogue" in parts [
         That leads to its entry (#text(fill: accent, turn-to("catalogue"))), as a click on any line

@@ -16,6 +16,8 @@
       mark(value)
       if line.mark != "" { text(size: 0.8em, fill: muted, "\u{a0}" + line.mark) }
       leader
+      // A number that is pushed to the next line takes its leader along.
+      if line.value.len() > 10 { sym.wj }
       sign-at(line.sign).id
     })
   }
@@ -23,7 +25,7 @@
 
 #part-pages(
   "readings",
-  columns: paper.columns.readings,
+  kind: "readings",
   lead: {
     [The order is that of Assyriology: _ṣ_ and _š_ follow _s_, _ṭ_ follows _t_, and _ḫ_ stands with
       _h_. Readings that sound alike run by their index: _u_, _ú_, _ù_, _u₄_. Numbers are those of

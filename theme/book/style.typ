@@ -14,7 +14,7 @@
   size: 9pt, // of the catalogue and the indexes
   reading-size: 11pt, // of the pages that are read through
   columns: (catalogue: 2, forms: 4, readings: 5),
-  gutter: 5mm,
+  gutter: (catalogue: 8mm, forms: 5mm, readings: 6mm),
   sign: 25pt, // the height of a sign in the catalogue
   index-sign: 18pt,
 )
@@ -27,9 +27,9 @@
     height: 210mm,
     margin: (inside: 19mm, outside: 11mm, top: 18mm, bottom: 13mm),
     size: 8.5pt,
-    reading-size: 8.5pt,
+    reading-size: 9pt,
     columns: (catalogue: 1, forms: 3, readings: 4),
-    gutter: 4mm,
+    gutter: (catalogue: 0mm, forms: 4mm, readings: 4mm),
     sign: 23pt,
     index-sign: 16pt,
   ),

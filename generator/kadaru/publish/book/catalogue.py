@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from itertools import groupby
 from typing import Any
 
@@ -29,7 +30,7 @@ def _entry(index: Index, position: int, writer: Writer, sources: bool) -> dict[s
     forms = [
         {
             "form": number,
-            "code": form.code,
+            "code": re.sub(r"([^\s\]})]{30})(?=.)", "\\1\u200b", form.code),
             "gottstein": index.counts[number].code,
             "remarks": " · ".join(filter(None, [", ".join(form.tags), form.source * sources])),
         }

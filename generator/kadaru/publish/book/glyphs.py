@@ -8,26 +8,29 @@ from __future__ import annotations
 import json
 import re
 import unicodedata
+from collections.abc import Iterable
 from functools import cache
 
 import typst
 
-# Editorial marks, by the look-alikes that editions print for them.
-_STAND_INS = str.maketrans("⸢⸣⸤⸥〈〉⟦⟧ꜣꜥ", "⌈⌉⌊⌋⟨⟩⟦⟧ʾʿ")
+# Half brackets, angle brackets, aleph and ayin, by the look-alikes that editions print for them.
+_STAND_INS = str.maketrans("⸢⸣⸤⸥\u3008\u3009ꜣꜥ", "⌈⌉⌊⌋⟨⟩ʾʿ")
+_NO_GLYPH = ("Cc", "Cs", "Co", "Cn")  # control, surrogate, private, unassigned
 
 # A character with its combining marks, as one font must supply them all.
 _MARKS = "\u0300-\u036f\u1ab0-\u1aff\u1dc0-\u1dff\u20d0-\u20ff\ufe00-\ufe0f\ufe20-\ufe2f"
-_CLUSTER = re.compile(f'[^"\\\\][{_MARKS}]+|[^\\x00-\\x7e]')
+_CLUSTER = re.compile(rf'([^"\\][{_MARKS}]+|[^\x00-\x7e])')
+# JSON escapes nothing but control characters, quotes and backslashes.
 _ESCAPE = re.compile(r"\\(?:u....|.)")
 
-# A missing character is drawn as the same box as a private-use one, which no font has.
+# A missing character is drawn as the same box as a private one that no font has.
 _PROBE = rb"""
-#set text(top-edge: "bounds", bottom-edge: "bounds")
+#set text(top-edge: "bounds", bottom-edge: "bounds", ligatures: false)
 #context {
   let tofu = measure("\u{10FFFD}")
   let lacking(text) = measure(text) == tofu or {
-    let points = text.codepoints()
-    points.len() > 1 and measure(text).width >= measure(points.first()).width + tofu.width * 0.9
+    let (base, ..marks) = text.codepoints()
+    marks != () and measure(text).width - measure(base).width > tofu.width * 0.9
   }
   [#metadata(json(bytes(sys.inputs.texts)).filter(lacking)) <lacking>]
 }
@@ -39,25 +42,28 @@ def embedded_fonts() -> typst.Fonts:
     return typst.Fonts(include_system_fonts=False)
 
 
-def printable(document: str) -> str:
-    """A JSON document, with `[U+12000]` or a look-alike for each character that cannot be set."""
-    document = _ESCAPE.sub(_without_controls, document)
-    clusters = sorted(set(_CLUSTER.findall(document)))
-    wanted = {cluster: unicodedata.normalize("NFC", cluster) for cluster in clusters}
-    lacking = _lacking({form for c in wanted.values() for form in (c, c.translate(_STAND_INS))})
+def printable(documents: Iterable[str]) -> list[str]:
+    """JSON documents, with a look-alike or `[U+12000]` for each character that cannot be set."""
+    split = [_split(document) for document in documents]
+    clusters = {cluster for pieces in split for cluster in pieces[1::2]}
+    composed = {cluster: unicodedata.normalize("NFC", cluster) for cluster in clusters}
+    lacking = _lacking({text for c in composed.values() for text in (c, c.translate(_STAND_INS))})
 
     def replacement(cluster: str) -> str:
-        usable = (form for form in (cluster, cluster.translate(_STAND_INS)) if form not in lacking)
-        spelled = (c if c.isascii() else f"[U+{ord(c):04X}]" for c in cluster)
-        return next(usable, "".join(spelled))
+        usable = (text for text in (cluster, cluster.translate(_STAND_INS)) if text not in lacking)
+        return next(usable, "".join(c if " " <= c <= "~" else f"[U+{ord(c):04X}]" for c in cluster))
 
-    table = {cluster: replacement(composed) for cluster, composed in wanted.items()}
-    return _CLUSTER.sub(lambda found: table[found[0]], document)
+    table = {cluster: replacement(text) for cluster, text in composed.items()}
+    for pieces in split:
+        pieces[1::2] = [table[cluster] for cluster in pieces[1::2]]
+    return ["".join(pieces) for pieces in split]
 
 
-def _without_controls(escape: re.Match[str]) -> str:
-    """JSON escapes nothing but control characters, quotes and backslashes."""
-    return escape[0] if escape[0][1] in '"\\' else " "
+def _split(document: str) -> list[str]:
+    """Plain text and clusters by turns, with spaces for control characters."""
+    if re.search(r'\\[^"]', document):
+        document = _ESCAPE.sub(lambda found: found[0] if found[0][1] in '"\\' else " ", document)
+    return [document] if document.isascii() and "\x7f" not in document else _CLUSTER.split(document)
 
 
 def _lacking(texts: set[str]) -> set[str]:
@@ -68,6 +74,3 @@ def _lacking(texts: set[str]) -> set[str]:
         sys_inputs={"texts": json.dumps(sorted(texts - unfit))},
     )
     return unfit | set(json.loads(compiler.query("<lacking>", field="value", one=True)))
-
-
-_NO_GLYPH = ("Cc", "Cs", "Co", "Cn")

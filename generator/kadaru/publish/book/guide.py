@@ -9,6 +9,7 @@ from ...engine.search.index import Index
 from ..indexes import EDGE_KEY, EdgeSection, Initial, entries
 from ..indexes.layers import layers
 from .drawings import Drawings
+from .listings import reading_line
 
 EXAMPLE_WEDGES = 6  # enough to be worth looking up, few enough to count at a glance
 
@@ -37,15 +38,14 @@ def guide(
 ) -> dict[str, Any]:
     example = min(entries(index), key=lambda entry: (_unfitness(index, entry.form), entry.variant))
     layout, count = index.layout(example.form), index.counts[example.form]
+    readings = (entry for letter in initials for entry in letter.entries)
     found: dict[str, Any] = {
         "form": example.form,
         "sign": index.sign_of[example.form],
         "code": index.forms[example.form].code,
         "gottstein": count.code,
         "wedges": count.category,
-        "reading": next(
-            (e.value for letter in initials for e in letter.entries if e.sign is example.sign), ""
-        ),
+        "reading": next((reading_line(e) for e in readings if e.sign is example.sign), None),
         "compositions": [
             {"code": code, "name": name, "drawing": drawings.of_code(code)}
             for code, name in _COMPOSITIONS.items()

@@ -52,14 +52,18 @@ def edges(sections: Iterable[EdgeSection], drawings: Drawings) -> list[dict[str,
     ]
 
 
+def reading_line(entry: ReadingEntry) -> dict[str, Any]:
+    syllabic = {kind.role for kind in entry.kinds} == {SYLLABLE}
+    return {"value": subscripted(entry.value), "italic": syllabic}
+
+
 def readings(initials: Iterable[Initial], writer: Writer) -> dict[str, Any]:
     marks = _marks(writer.sign_list)
 
     def line(entry: ReadingEntry) -> dict[str, Any]:
         kinds = entry.kinds
         return {
-            "value": subscripted(entry.value),
-            "italic": bool(kinds) and all(kind.role == SYLLABLE for kind in kinds),
+            **reading_line(entry),
             "mark": " ".join(marks[k] for k in kinds) if set(kinds) <= set(marks) else "",
             "sign": writer.positions[entry.sign.id],
         }

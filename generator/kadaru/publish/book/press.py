@@ -9,6 +9,7 @@ from __future__ import annotations
 import json
 import re
 import shutil
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
@@ -19,13 +20,14 @@ from ...engine.errors import KadaruError
 from ...resources import THEME
 from ...sources.textfile import read_text
 from .glyphs import embedded_fonts, printable
-from .pdf import Section, bind
+from .pdf import Binder, Section
 
 TEMPLATES = THEME / "book"
 MAIN = "book.typ"
 
 CITING_PAGES = ("contents", "guide")  # set again once the pages of later parts are known
-CACHE_LIFE = 11  # the runs after which Typst forgets a layout; it offers no other way to free one
+PAGES_KEPT = 50  # freeing layouts takes time, which a few are not worth
+CACHE_LIFE = 11  # runs
 
 _PACKAGE = re.compile(r'\b(?:import|include)\s*\(?\s*"(@[^"]*)"')
 
@@ -48,32 +50,46 @@ def press(data: dict[str, Any], overrides: Path) -> bytes:
 
 
 def _set(parts: list[str], folder: Path) -> bytes:
-    sections: dict[str, Section] = {}
+    binder = Binder()
     starts: dict[str, int] = {}
     pages: dict[str, int] = {}
+    # Typst lets go of the interpreter, so one part is bound while the next is set.
+    with ThreadPoolExecutor(max_workers=1) as bindery:
+        jobs = []
+        page = forgotten = 1
+        for part in parts:
+            section = _section(folder, part, page, {})
+            pages = pages | {name: page + n for name, n in section.page_of().items()}
+            starts[part] = page
+            if part not in CITING_PAGES:
+                jobs.append(bindery.submit(binder.add, section, page, pages))
+            page += len(section.pages)
+            if page - forgotten > PAGES_KEPT:
+                _forget()
+                forgotten = page
+        for part in filter(starts.__contains__, CITING_PAGES):
+            section = _section(folder, part, starts[part], pages)
+            jobs.append(bindery.submit(binder.add, section, starts[part], pages))
+    for job in jobs:
+        job.result()
+    return binder.finish()
 
-    def set_part(part: str) -> None:
-        cited = json.dumps(pages if part in CITING_PAGES else {})
-        inputs = {"part": part, "first-page": str(starts[part]), "pages": cited}
-        fonts = embedded_fonts()
-        pdf = typst.compile(folder / MAIN, root=folder, font_paths=fonts, sys_inputs=inputs)
-        sections[part] = Section(pdf)
-        pages.update((name, starts[part] + n) for name, n in sections[part].page_of().items())
-        for _ in range(CACHE_LIFE * (len(sections[part].pages) > 1)):
-            typst.compile(b"", font_paths=fonts)
 
-    for part in parts:
-        starts[part] = 1 + sum(len(section.pages) for section in sections.values())
-        set_part(part)
-    for part in CITING_PAGES:
-        if part in parts:
-            set_part(part)
-    return bind(list(sections.values()), pages)
+def _section(folder: Path, part: str, first_page: int, pages: dict[str, int]) -> Section:
+    inputs = {"part": part, "first-page": str(first_page), "pages": json.dumps(pages)}
+    fonts = embedded_fonts()
+    return Section(typst.compile(folder / MAIN, root=folder, font_paths=fonts, sys_inputs=inputs))
+
+
+def _forget() -> None:
+    """Typst keeps a layout until it has gone unused for some runs, and has no call to free it."""
+    for _ in range(CACHE_LIFE):
+        typst.compile(b"", font_paths=embedded_fonts())
 
 
 def _write(data: dict[str, Any], folder: Path) -> None:
     lines = (json.dumps(item, ensure_ascii=False, separators=(",", ":")) for item in data.values())
-    for name, line in zip(data, printable("\n".join(lines)).split("\n"), strict=True):
+    for name, line in zip(data, printable(lines), strict=True):
         (folder / f"{name}.json").write_text(line, encoding="utf-8")
 
 

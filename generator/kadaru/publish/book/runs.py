@@ -18,6 +18,14 @@ Run = str | tuple[str, str] | tuple[str, str, int] | tuple[str, int]
 
 _BEYOND_THE_FONTS = re.compile("([\U00010000-\U0001ffff])")
 _PIECE_OF_SPELLING = re.compile(r"\[[^\]]*\]|(?P<raised>\w+)\^|(?P<word>[\w\u0300-\u036f]+)")
+_REMARK = re.compile(r"(?= \[| \(\w+ )")  # after a syllable: "(only in …)"
+_UNBROKEN = re.compile(r"[^\s/-]{26,}")
+_STRETCH = re.compile(r".{1,22}[.,;×+\]})]|.{1,22}")
+
+
+def breakable(text: str) -> str:
+    """A word too long for a line gets invisible places to break, at its joints if it has any."""
+    return _UNBROKEN.sub(lambda word: "\u200b".join(_STRETCH.findall(word[0])), text)
 
 
 class Writer:
@@ -30,6 +38,7 @@ class Writer:
         """A meaning or a note. A cuneiform character of the list is drawn."""
         found: list[Run] = []
         for kind, part in prose.runs(text):
+            part = breakable(part)
             if kind == prose.ITALIC:
                 found.append(("italic", part))
             elif kind == prose.REFERENCE:
@@ -46,7 +55,7 @@ class Writer:
         """Syllables are italic, and so the capitals of an Akkadogram. The rest is upright."""
         if role != SYLLABLE:
             return self.prose(subscripted(value))
-        value, *remark = re.split(r"(?= \[| \(\w+ )", subscripted(value), maxsplit=1)
+        value, *remark = _REMARK.split(subscripted(value), maxsplit=1)
         return [("italic", value), *self.prose("".join(remark))]
 
     def spelling(self, text: str) -> list[Run]:

@@ -6,117 +6,62 @@ A link to the address `book:NAME` becomes a link to the destination NAME, in whi
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Mapping, Sequence
-from itertools import pairwise
+from collections.abc import Iterable, Mapping
 
 from .file import File
+from .placing import (
+    CATALOG,
+    DOCUMENT,
+    FIRST_FREE,
+    INFO,
+    METADATA,
+    OUTLINE,
+    PAGES,
+    STRUCTURE,
+    Placed,
+)
 from .section import Section, array, named, number_at, references
 
-# The objects that the book has once. Those of the sections are renumbered to follow them.
-CATALOG, INFO, METADATA, PAGES, OUTLINE, STRUCTURE, DOCUMENT, FIRST_FREE = range(1, 9)
-
-# A string is matched only to be passed over: what looks like a reference in it is text.
-_STRING = rb"\((?:\\.|[^\\()]|\((?:\\.|[^\\()])*+\))*+\)"
-_TO_CHANGE = re.compile(
-    rb"(?P<object>\d++) 0 R"
-    rb"|/StructParents?+ (?P<key>\d+)"
-    rb"|/A<</Type/Action/S/URI/URI\(book:(?P<link>[\w.:-]+)\)>>"
-    rb"|/Contents\(book:(?P<described>[\w.:-]+)\)"
-    rb"|\((?P<cell>U\d+x\d+y\d+)\)"
-    rb"|" + _STRING
-)
 _OF_ONE_SECTION = re.compile(rb"<(xmpTPg:NPages|xmpMM:\w+)>[^<]*</\1>")
 
 
-def bind(sections: Sequence[Section], pages: Mapping[str, int]) -> bytes:
-    """`pages` gives the page of each destination, for the spoken description of links to it."""
-    placed = []
-    first_object, first_key = FIRST_FREE, 0
-    for section in sections:
-        placed.append(_Placed(section, first_object, first_key, pages))
-        first_object += section.size - 1
-        first_key += number_at(section[section.structure], b"ParentTreeNextKey")
-    file = File(first_object)
+class Binder:
+    def __init__(self) -> None:
+        self._file = File()
+        self._file.reserve(FIRST_FREE - 1)
+        self._keys = 0
+        self._by_page: dict[int, Placed] = {}
 
-    bookmarks = [number for section in placed for number in section.bookmarks()]
-    neighbours = dict.fromkeys(bookmarks, b"")
-    for before, after in pairwise(bookmarks):
-        neighbours[before] += b"/Next %d 0 R" % after
-        neighbours[after] += b"/Prev %d 0 R" % before
-    for each in placed:
-        each.copy_to(file, neighbours)
+    def add(self, section: Section, first_page: int, pages: Mapping[str, int]) -> None:
+        """In any order. `pages` has the pages of destinations, for describing the links to them."""
+        placed = Placed(section, self._file.reserve(section.size - 1), self._keys)
+        placed.copy_to(self._file, pages)
+        self._keys += number_at(section[section.structure], b"ParentTreeNextKey")
+        self._by_page[first_page] = placed
 
-    ends = b"/First %d 0 R/Last %d 0 R" % (bookmarks[0], bookmarks[-1]) if bookmarks else b""
-    file.add(OUTLINE, b"<</Type/Outlines%b/Count %d>>" % (ends, len(bookmarks)))
-    kids = [each.number(page) for each in placed for page in each.section.pages]
-    file.add(PAGES, b"<</Type/Pages/Count %d/Kids[%b]>>" % (len(kids), _array(kids)))
-    _add_structure(file, placed, first_key)
-    _add_catalog(file, placed)
-    return file.finish(CATALOG, INFO)
+    def finish(self) -> bytes:
+        file, placed = self._file, [self._by_page[page] for page in sorted(self._by_page)]
+        kids = [each.number(page) for each in placed for page in each.section.pages]
+        file.add(PAGES, b"<</Type/Pages/Count %d/Kids[%b]>>" % (len(kids), _array(kids)))
+        _add_outline(file, placed)
+        _add_structure(file, placed, self._keys)
+        _add_catalog(file, placed)
+        return file.finish(CATALOG, INFO)
 
 
-class _Placed:
-    """A section, and how its numbers change in the book."""
-
-    def __init__(
-        self, section: Section, first_object: int, first_key: int, pages: Mapping[str, int]
-    ) -> None:
-        self.section = section
-        self.shift = first_object - 1
-        self.first_key = first_key
-        self.pages = pages
-        self.shared = {
-            section.catalog: CATALOG,
-            section.info: INFO,
-            section.metadata: METADATA,
-            section.page_tree: PAGES,
-            section.outline: OUTLINE,
-            section.structure: STRUCTURE,
-            section.document: DOCUMENT,
-        }
-
-    def number(self, own: int) -> int:
-        return self.shared.get(own) or own + self.shift
-
-    def cell(self, name: bytes) -> bytes:
-        """Each section counts the cells of its tables from the same start."""
-        return b"%d%b" % (self.shift, name)
-
-    def bookmarks(self) -> list[int]:
-        """Those of the top level."""
-        found = []
-        own = number_at(self.section[self.section.outline], b"First")
-        while own:
-            found.append(self.number(own))
-            own = number_at(re.sub(_STRING, b"", self.section[own]), b"Next")
-        return found
-
-    def copy_to(self, file: File, neighbours: Mapping[int, bytes]) -> None:
-        for own in range(1, self.section.size):
-            number = own + self.shift
-            body, stream = (b"", None) if own in self.shared else self.section.parts(own)
-            body = _TO_CHANGE.sub(self._changed, body)
-            if number in neighbours:
-                unlinked = re.sub(rb"^(<</Parent \d+ 0 R)(/(Prev|Next) \d+ 0 R)*", rb"\1", body)
-                body = b"<<" + neighbours[number] + unlinked[2:]
-            file.add(number, body or b"null", stream)
-
-    def _changed(self, found: re.Match[bytes]) -> bytes:
-        match found.lastgroup:
-            case "object":
-                return b"%d 0 R" % self.number(int(found["object"]))
-            case "key":
-                return b"%b %d" % (found[0].split()[0], int(found["key"]) + self.first_key)
-            case "link":
-                return b"/Dest(%b)" % found["link"]
-            case "described":
-                return b"/Contents(Page %d)" % self.pages.get(found["described"].decode(), 0)
-            case "cell":
-                return b"(%b)" % self.cell(found["cell"])
-        return found[0]
+def _add_outline(file: File, placed: list[Placed]) -> None:
+    bodies = {number: body for each in placed for number, body in each.bookmarks.items()}
+    numbers = list(bodies)
+    for n, number in enumerate(numbers):
+        before = b"/Prev %d 0 R" % numbers[n - 1] if n else b""
+        after = b"/Next %d 0 R" % numbers[n + 1] if numbers[n + 1 :] else b""
+        alone = re.sub(rb"^<<(/Parent \d+ 0 R)(/(Prev|Next) \d+ 0 R)*", rb"\1", bodies[number])
+        file.add(number, b"<<" + before + after + alone)
+    ends = b"/First %d 0 R/Last %d 0 R" % (numbers[0], numbers[-1]) if numbers else b""
+    file.add(OUTLINE, b"<</Type/Outlines%b/Count %d>>" % (ends, len(numbers)))
 
 
-def _add_structure(file: File, placed: list[_Placed], keys: int) -> None:
+def _add_structure(file: File, placed: list[Placed], keys: int) -> None:
     children: list[int] = []
     parents: list[bytes] = []
     cells: dict[bytes, int] = {}
@@ -141,7 +86,7 @@ def _add_structure(file: File, placed: list[_Placed], keys: int) -> None:
     file.add(DOCUMENT, b"<</Type/StructElem/S/Document/P %d 0 R/K[%b]>>" % (STRUCTURE, kids))
 
 
-def _add_catalog(file: File, placed: list[_Placed]) -> None:
+def _add_catalog(file: File, placed: list[Placed]) -> None:
     """The title and the language are those of the first section."""
     first = placed[0].section
     file.add(INFO, first[first.info] or b"<<>>")

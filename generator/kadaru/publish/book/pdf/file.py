@@ -15,12 +15,17 @@ _IN_FILE, _IN_STREAM = 1, 2
 
 
 class File:
-    """Every number from 1 to below `size` must be given its object, in any order."""
+    """Every number that is reserved must be given its object, in any order."""
 
-    def __init__(self, size: int) -> None:
+    def __init__(self) -> None:
         self._out = bytearray(_HEADER)
-        self._rows = [_row(0, 0, 0xFFFF)] * size
+        self._rows = [_row(0, 0, 0xFFFF)]
         self._waiting: list[tuple[int, bytes]] = []
+
+    def reserve(self, count: int) -> int:
+        """The first of so many new numbers."""
+        self._rows += [b""] * count
+        return len(self._rows) - count
 
     def add(self, number: int, body: bytes, stream: bytes | None = None) -> None:
         if stream is None:
@@ -50,7 +55,7 @@ class File:
             self._rows[number] = _row(_IN_STREAM, len(self._rows), n)
             head += b"%d %d " % (number, len(bodies))
             bodies += body + b"\n"
-        self._rows.append(b"")
+        self.reserve(1)
         entries = b"/Type/ObjStm/N %d/First %d" % (len(self._waiting), len(head))
         self._add_last(entries, bytes(head + bodies))
         self._waiting.clear()
