@@ -73,4 +73,7 @@ def text(runs: Iterable[Run], x: float, y: float, size: float, attributes: str =
 
 def as_printed(caption: list[Run]) -> list[Run]:
     """With index numbers lowered, as they are in print."""
-    return [run._replace(text=subscripted(run.text)) for run in caption]
+    return [
+        run._replace(text=subscripted(run.text)) if run.text[-1:].isdigit() else run
+        for run in caption
+    ]

@@ -43,7 +43,7 @@ class Lexicon:
             return parts[0] + parts[1] if all(parts) else ()
         if name in ("I", "p"):  # older editions' marks for a man's name
             name = "m"
-        if loosely and key(name) not in self._determinatives:
+        if loosely and len(name) <= limits.MAX_NAME and key(name) not in self._determinatives:
             alike = [other for other in self._determinatives if loose_key(other) == loose_key(name)]
             name = alike[0] if len(alike) == 1 else name
         return self.signs_of(name)

@@ -7,6 +7,7 @@ from ..errors import MAX_TEXT_SIGNS, Budget
 # Besides the signs, so that a text of nothing but rulings, fills or codes cannot run away.
 MAX_CHARACTERS = 50 * MAX_TEXT_SIGNS
 MAX_LINES = 2 * MAX_TEXT_SIGNS
+MAX_TOKENS = 10 * MAX_TEXT_SIGNS
 MAX_CODE_CHARACTERS = 5 * MAX_TEXT_SIGNS  # in codes that differ
 MAX_FILL_WIDTH = 2 * MAX_TEXT_SIGNS  # hatched, in sign heights
 MAX_NAME = 200  # characters

@@ -8,6 +8,7 @@ from __future__ import annotations
 import re
 import unicodedata
 
+from ..errors import Budget
 from ..notation.tree import CLOSERS
 from . import limits, tokens
 from .pieces import CODE, FILL, ILLEGIBLE, LOST, SIGN, Run, Word
@@ -19,9 +20,9 @@ _PRINTED_OPEN, _PRINTED_CLOSE = "˹˺"
 _MOST_FORM_CHOICES = 4
 
 
-def scan(text: str, offset: int = 0) -> list[Word[Written]]:
+def scan(text: str, offset: int, work: Budget) -> list[Word[Written]]:
     """`offset` is the number of characters of the source line that come before `text`."""
-    return _Scanner(text, offset).read()
+    return _Scanner(text, offset).read(work)
 
 
 class _Scanner:
@@ -41,8 +42,9 @@ class _Scanner:
         self.joiner = self.marks = ""
         self.count = limits.budget(limits.MAX_LINES, "names in a line")
 
-    def read(self) -> list[Word[Written]]:
+    def read(self, work: Budget) -> list[Word[Written]]:
         while token := tokens.TOKEN.match(self.text, self.position):
+            work.spend()
             self.start, self.position = token.span()
             getattr(self, f"take_{token.lastgroup}")(token[0])
         if self.broken and self.empty_break:  # `nu [`: the rest of the line is lost
