@@ -99,7 +99,7 @@ def test_a_png_shrinks_to_fit_unless_a_size_was_given(typeset, monkeypatch):
         (". -o a.svg", "", 1, "cannot be read"),
         ("- -o a.svg", "\n# only a comment", 1, "holds no text"),
         ("- -o a.svg", "{\\rtf1 nu}", 1, "RTF"),
-        pytest.param("- -o a.svg", "nu " * 20_001, 1, "at most 20,000 signs", id="signs"),
+        pytest.param("- -o a.svg", "𒉡" * 20_001, 1, "at most 20,000 signs", id="signs"),
         pytest.param("- -o a.svg", " " * 4_100_000, 1, "at most 20,000 signs", id="bytes"),
     ],
 )

@@ -92,6 +92,7 @@ def command(
         raise KadaruError(f"{name}: {error}") from None
     warn(f"{name}:{p.line}:{p.column}: {p.cause}" for p in tablet.warnings[:MAX_REPORTED])
     if output is None:
+        warn([] if tablet.lines else [f"{name}: holds no text"])
         print_json(tablet.to_json())
     elif not tablet.lines:
         raise KadaruError(f"{name}: holds no text to set")

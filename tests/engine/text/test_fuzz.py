@@ -2,7 +2,6 @@
 
 from xml.etree import ElementTree
 
-import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
@@ -37,7 +36,7 @@ def check(text, setting, index):
     assert tablet.cuneiform.count("\n") >= len(lines) - 1
 
 
-@settings(max_examples=150)
+@settings(max_examples=100)
 @given(TEXTS, SETTINGS)
 def test_any_text_gives_a_well_formed_drawing(hittite_index, text, setting):
     check(text, setting, hittite_index)

@@ -244,8 +244,8 @@ def test_the_text_as_unicode(hittite_index):
 
 
 def test_the_limit_counts_signs():
-    assert len(pieces(typeset("A " * 20_000, SMALL))) == 20_000
-    for text in ("A " * 20_001, "9\n" * 2_223, "A" * 1_000_001, "`r" * 40_001):
+    assert len(pieces(typeset("9 " * 2_222 + "A A", SMALL))) == 20_000
+    for text in ("9\n" * 2_222 + "A A A", "A" * 1_000_001, "`r" * 40_001):
         with pytest.raises(KadaruError, match="at most 20,000 signs"):
             typeset(text, SMALL)
 

@@ -145,6 +145,10 @@ def test_pages_hold_every_line_once_and_never_begin_with_a_ruling(set_out):
         assert texts(page)[-1] == str(number)
 
 
+def test_a_tablet_that_nearly_fits_is_kept_on_one_page(set_out):
+    assert [len(set_out("nu-za\n" * lines).pages(A4)) for lines in (30, 40)] == [1, 2]
+
+
 def test_a_line_too_long_for_the_page_is_broken(set_out):
     (page,) = set_out("nu-za " * 60).pages(A4)
     assert page.count('<g transform="translate(0 ') > 3

@@ -74,6 +74,6 @@ def text(runs: Iterable[Run], x: float, y: float, size: float, attributes: str =
 def as_printed(caption: list[Run]) -> list[Run]:
     """With index numbers lowered, as they are in print."""
     return [
-        run._replace(text=subscripted(run.text)) if run.text[-1:].isdigit() else run
+        run if len(run.text) < 2 or run.text.isalpha() else run._replace(text=subscripted(run.text))
         for run in caption
     ]

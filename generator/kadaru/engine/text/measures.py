@@ -18,10 +18,10 @@ LEADING = 0.5  # between the signs of one row and the next
 MARGIN = 0.3
 TURNOVER = 1.0  # the indent of a line's further rows
 # Justifying leaves a line short if it fills less than this share and its gaps would open wider.
-LEAST_FILLED = 0.6
+LEAST_FILLED = 0.7
 MOST_WORD_STRETCH = 1.6
 SIGN_STRETCH = 0.12  # a gap within a word opens by this share of what one between words does
-MOST_SIGN_STRETCH = 0.35
+MOST_SIGN_STRETCH = 0.25
 
 CAPTION_SIZE = 0.42
 CAPTION_DROP = 0.52  # from the foot of the signs to the baseline

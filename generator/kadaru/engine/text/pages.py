@@ -39,6 +39,9 @@ def pages(
     if size is None:
         least = SMALLEST_SIZE_WITH_CAPTIONS if setting.transliteration else SMALLEST_SIZE
         size = min(USUAL_SIZE, fitting if setting.width else max(fitting, least))
+        on_one_page = down / block.height / unit * 0.999
+        if least <= on_one_page < size:
+            size = on_one_page
     scale = size * unit
     if size > fitting * 1.0001:
         room = across / scale - block.gutter
