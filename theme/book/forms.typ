@@ -19,8 +19,9 @@
   (indent + 0.4em, text(weight: "semibold", id), text(size: 0.8em, "\u{2002}" + name))
 }
 
-// Drawings line up on the edge that the index is about.
-#let form-lines(forms, flush: left) = par(leading: paper.index-sign * 0.16, {
+// Drawings line up on the edge that the index is about. The group's mark is repeated at its end,
+// so that a page's running head starts with the group that runs on to it.
+#let form-lines(forms, group-mark, flush: left) = par(leading: paper.index-sign * 0.16, {
   for (n, form) in forms.enumerate() {
     let (drawing, sign, alt) = form-at(form)
     let (indent, number, name) = caption(sign)
@@ -32,6 +33,7 @@
     to-entry(sign, drawn + h(indent + if flush == left { spare } else { 0pt }) + number)
     name
   }
+  group-mark
 })
 
 #let band = block.with(
@@ -70,14 +72,16 @@
     for section in json("gottstein.json") {
       section-heading(section.label)
       for group in section.groups {
-        heading(level: 3, mark((section.label, group.label)) + group.label)
-        form-lines(group.forms)
+        let group-mark = mark((section.label, group.label))
+        heading(level: 3, group-mark + group.label)
+        form-lines(group.forms, group-mark)
       }
     }
   },
 )
 
 #let edge-group(group, flush) = {
+  let group-mark = mark((group.drawing, group.label))
   let room = sign-room - 4pt
   let height = height-within(group.drawing, paper.index-sign * 0.9, room)
   band(inset: 2pt, grid(
@@ -85,9 +89,9 @@
     column-gutter: 4pt,
     align: (flush + horizon, horizon),
     picture(group.drawing, height, group.label),
-    mark((group.drawing, group.label)) + heading(level: 3, group.label),
+    group-mark + heading(level: 3, group.label),
   ))
-  form-lines(group.forms, flush: flush)
+  form-lines(group.forms, group-mark, flush: flush)
 }
 
 #let edge-index(side) = part-pages(

@@ -42,8 +42,7 @@
 })
 
 #let credits() = part-pages("credits", {
-  set text(size: paper.reading-size * 0.95, hyphenate: true)
-  set par(justify: true)
+  set text(size: paper.reading-size * 0.95)
   show heading: set text(size: paper.reading-size, weight: "semibold")
   show heading: set block(above: 1.6em, below: 0.7em)
   for credit in data.credits {

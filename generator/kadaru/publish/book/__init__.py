@@ -19,4 +19,4 @@ def make_book(index: Index, settings: Settings) -> bytes:
     chosen = subset(index.sign_list, settings.book)
     if chosen is not index.sign_list:
         index = Index(chosen)
-    return press(document(index, settings), settings.theme / "book")
+    return press(document(index, settings), settings.theme)

@@ -1,4 +1,4 @@
-"""Keeps missing glyphs out of the book: what Typst's own fonts lack is replaced.
+"""Keeps missing glyphs out of the book: what Typst's own fonts lack is printed as `[U+12000]`.
 
 Typst itself is asked which characters those are, so there is no table to keep up to date.
 """
@@ -13,26 +13,25 @@ from functools import cache
 
 import typst
 
-# Half brackets, angle brackets, aleph and ayin, by the look-alikes that editions print for them.
-_STAND_INS = str.maketrans("⸢⸣⸤⸥\u3008\u3009ꜣꜥ", "⌈⌉⌊⌋⟨⟩ʾʿ")
 _NO_GLYPH = ("Cc", "Cs", "Co", "Cn")  # control, surrogate, private, unassigned
-
-# A character with its combining marks, as one font must supply them all.
-_MARKS = "\u0300-\u036f\u1ab0-\u1aff\u1dc0-\u1dff\u20d0-\u20ff\ufe00-\ufe0f\ufe20-\ufe2f"
-_CLUSTER = re.compile(rf'([^"\\][{_MARKS}]+|[^\x00-\x7e])')
+_NOT_ASCII = re.compile(r"[^\x00-\x7e]")
 # JSON escapes nothing but control characters, quotes and backslashes.
 _ESCAPE = re.compile(r"\\(?:u....|.)")
 
+# One font must supply a letter and its combining marks. That is only sure for these.
+_COMMON_MARKS = "\u0300-\u0331"
+_HEBREW_POINTS = range(0x5B0, 0x5C8)
+_SAFE_OR_MARK = re.compile(
+    f"(?P<safe>[A-Za-z\u00c0-\u017f\u0259\u1e00-\u1eff][{_COMMON_MARKS}]++)|[\u0300-\u036f]"
+)
+
 # A missing character is drawn as the same box as a private one that no font has.
 _PROBE = rb"""
-#set text(top-edge: "bounds", bottom-edge: "bounds", ligatures: false)
+#set text(top-edge: "bounds", bottom-edge: "bounds")
 #context {
-  let tofu = measure("\u{10FFFD}")
-  let lacking(text) = measure(text) == tofu or {
-    let (base, ..marks) = text.codepoints()
-    marks != () and measure(text).width - measure(base).width > tofu.width * 0.9
-  }
-  [#metadata(json(bytes(sys.inputs.texts)).filter(lacking)) <lacking>]
+  let box = measure("\u{10FFFD}")
+  let lacking = json(bytes(sys.inputs.characters)).filter(it => measure(it) == box)
+  [#metadata(lacking) <lacking>]
 }
 """
 
@@ -43,34 +42,41 @@ def embedded_fonts() -> typst.Fonts:
 
 
 def printable(documents: Iterable[str]) -> list[str]:
-    """JSON documents, with a look-alike or `[U+12000]` for each character that cannot be set."""
-    split = [_split(document) for document in documents]
-    clusters = {cluster for pieces in split for cluster in pieces[1::2]}
-    composed = {cluster: unicodedata.normalize("NFC", cluster) for cluster in clusters}
-    lacking = _lacking({text for c in composed.values() for text in (c, c.translate(_STAND_INS))})
-
-    def replacement(cluster: str) -> str:
-        usable = (text for text in (cluster, cluster.translate(_STAND_INS)) if text not in lacking)
-        return next(usable, "".join(c if " " <= c <= "~" else f"[U+{ord(c):04X}]" for c in cluster))
-
-    table = {cluster: replacement(text) for cluster, text in composed.items()}
-    for pieces in split:
-        pieces[1::2] = [table[cluster] for cluster in pieces[1::2]]
-    return ["".join(pieces) for pieces in split]
+    """JSON documents, with nothing in their strings that cannot be set."""
+    tidied = list(map(_tidied, documents))
+    used = {c for text in tidied if _may_lack(text) for c in _NOT_ASCII.findall(text)}
+    table = {ord(character): _spelled(character) for character in _lacking(used)}
+    return [text.translate(table) if table and _may_lack(text) else text for text in tidied]
 
 
-def _split(document: str) -> list[str]:
-    """Plain text and clusters by turns, with spaces for control characters."""
+def _may_lack(text: str) -> bool:
+    return not text.isascii() or "\x7f" in text
+
+
+def _spelled(character: str) -> str:
+    return f"[U+{ord(character):04X}]"
+
+
+def _tidied(document: str) -> str:
+    """With spaces for control characters, and no marks that may find no font."""
     if re.search(r'\\[^"]', document):
         document = _ESCAPE.sub(lambda found: found[0] if found[0][1] in '"\\' else " ", document)
-    return [document] if document.isascii() and "\x7f" not in document else _CLUSTER.split(document)
+    if document.isascii():
+        return document
+    composed = unicodedata.normalize("NFC", document)
+    composed = composed.replace("\u3008", "⟨").replace("\u3009", "⟩")  # editors' angle brackets
+    return _SAFE_OR_MARK.sub(lambda found: found["safe"] or _spelled(found[0]), composed)
 
 
-def _lacking(texts: set[str]) -> set[str]:
-    unfit = {text for text in texts if any(unicodedata.category(c) in _NO_GLYPH for c in text)}
-    compiler = typst.Compiler(
-        _PROBE,
-        font_paths=embedded_fonts(),
-        sys_inputs={"texts": json.dumps(sorted(texts - unfit))},
-    )
+def _unfit(character: str) -> bool:
+    """What measuring cannot judge: wide punctuation is squeezed, and a mark needs its letter."""
+    category = unicodedata.category(character)
+    rare_mark = category[0] == "M" and character > "\u036f" and ord(character) not in _HEBREW_POINTS
+    return category in _NO_GLYPH or rare_mark or unicodedata.east_asian_width(character) in "WF"
+
+
+def _lacking(characters: set[str]) -> set[str]:
+    unfit = set(filter(_unfit, characters))
+    inputs = {"characters": json.dumps(sorted(characters - unfit))}
+    compiler = typst.Compiler(_PROBE, font_paths=embedded_fonts(), sys_inputs=inputs)
     return unfit | set(json.loads(compiler.query("<lacking>", field="value", one=True)))

@@ -9,7 +9,7 @@ from ...engine.search.index import Index
 from ..indexes import EDGE_KEY, EdgeSection, Initial, entries
 from ..indexes.layers import layers
 from .drawings import Drawings
-from .listings import reading_line
+from .listings import reading_line, unbroken
 
 EXAMPLE_WEDGES = 6  # enough to be worth looking up, few enough to count at a glance
 
@@ -57,7 +57,7 @@ def guide(
             found[side] = {
                 "drawing": drawings.stressing(layout, edge),
                 "heading": drawings.of_code(group.code),
-                "label": group.label,
+                "label": unbroken(group.label),
             }
     return found
 

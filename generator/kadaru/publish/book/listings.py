@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections import Counter
 from collections.abc import Iterable
 from typing import Any
@@ -17,6 +18,11 @@ def wedges(count: int) -> str:
     return f"{count} wedge{'s' * (count != 1)}"
 
 
+def unbroken(label: str) -> str:
+    """A count stays on the line of what it counts."""
+    return re.sub(r"(?<=\d) ", "\u00a0", label)
+
+
 def gottstein(categories: Iterable[Category]) -> list[dict[str, Any]]:
     return [
         {
@@ -24,7 +30,6 @@ def gottstein(categories: Iterable[Category]) -> list[dict[str, Any]]:
             "groups": [
                 {
                     "label": group.code or "none",
-                    "designation": group.designation,
                     "forms": [entry.form for entry in group.entries],
                 }
                 for group in category.groups
@@ -41,7 +46,7 @@ def edges(sections: Iterable[EdgeSection], drawings: Drawings) -> list[dict[str,
             "drawing": drawings.of_code(section.code),
             "groups": [
                 {
-                    "label": group.label,
+                    "label": unbroken(group.label),
                     "drawing": drawings.of_code(group.code),
                     "forms": [entry.form for entry in group.entries],
                 }
@@ -69,7 +74,7 @@ def readings(initials: Iterable[Initial], writer: Writer) -> dict[str, Any]:
         }
 
     return {
-        "key": [(mark, kind.label) for kind, mark in marks.items()],
+        "key": [(mark, kind.label) for kind, mark in marks.items() if mark != kind.label],
         "letters": [
             {"letter": initial.letter, "lines": list(map(line, initial.entries))}
             for initial in initials
@@ -82,12 +87,8 @@ def _marks(sign_list: SignList) -> dict[Kind, str]:
     plain = [next((k for k in sign_list.kinds if k.role == r), None) for r in (SYLLABLE, LOGOGRAM)]
     marked = [kind for kind in sign_list.kinds if kind not in plain]
     starts = Counter(kind.label[:3] for kind in marked)
-    return {
-        kind: f"{kind.label[:3]}."
-        if starts[kind.label[:3]] == 1 < len(kind.label[3:])
-        else kind.label
-        for kind in marked
-    }
+    short = (k for k in marked if len(k.label) > len("Abbr.") and starts[k.label[:3]] == 1)
+    return {kind: kind.label for kind in marked} | {kind: f"{kind.label[:3]}." for kind in short}
 
 
 def chart(found: Chart, writer: Writer) -> dict[str, Any]:

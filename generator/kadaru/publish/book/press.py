@@ -17,12 +17,11 @@ from typing import Any
 import typst
 
 from ...engine.errors import KadaruError
-from ...resources import THEME
 from ...sources.textfile import read_text
+from ..theme import BOOK, theme_files
 from .glyphs import embedded_fonts, printable
 from .pdf import Binder, Section
 
-TEMPLATES = THEME / "book"
 MAIN = "book.typ"
 
 CITING_PAGES = ("contents", "guide")  # set again once the pages of later parts are known
@@ -32,12 +31,12 @@ CACHE_LIFE = 11  # runs
 _PACKAGE = re.compile(r'\b(?:import|include)\s*\(?\s*"(@[^"]*)"')
 
 
-def press(data: dict[str, Any], overrides: Path) -> bytes:
+def press(data: dict[str, Any], theme: Path) -> bytes:
     """Each item of `data` becomes a JSON file, and `book` among them lists the parts.
 
-    A file in `overrides` takes the place of the bundled one of that name, or joins them.
+    A file in `theme/book` takes the place of the bundled one of that name, or joins them.
     """
-    files = _files(TEMPLATES) | _files(overrides)
+    files = theme_files(theme, BOOK)
     with TemporaryDirectory(prefix="kadaru-book-") as temporary:
         folder = Path(temporary)
         for name, path in files.items():
@@ -91,11 +90,6 @@ def _write(data: dict[str, Any], folder: Path) -> None:
     lines = (json.dumps(item, ensure_ascii=False, separators=(",", ":")) for item in data.values())
     for name, line in zip(data, printable(lines), strict=True):
         (folder / f"{name}.json").write_text(line, encoding="utf-8")
-
-
-def _files(folder: Path) -> dict[str, Path]:
-    found = (path for path in sorted(folder.rglob("*")) if path.is_file())
-    return {path.relative_to(folder).as_posix(): path for path in found}
 
 
 def _copy(path: Path, to: Path) -> None:

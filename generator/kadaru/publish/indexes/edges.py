@@ -104,7 +104,7 @@ def _groups(forms: list[_Peeled], depth: int, side: str) -> Iterator[EdgeGroup]:
     if len(forms) > GLANCE and depth < MOST_LAYERS:
         rest = []
         for kinds, alike in _by_layer(forms, depth).items():
-            if len(alike) < FEW:
+            if kinds and len(alike) < FEW:
                 rest += alike
             elif kinds:
                 yield from _groups(alike, depth + 1, side)

@@ -63,23 +63,22 @@ def _add_outline(file: File, placed: list[Placed]) -> None:
 
 def _add_structure(file: File, placed: list[Placed], keys: int) -> None:
     children: list[int] = []
-    parents: list[bytes] = []
+    parents: dict[int, int] = {}
     cells: dict[bytes, int] = {}
     for each in placed:
         root = each.section[each.section.structure]
         children += map(each.number, references(array(each.section[each.section.document], b"/K")))
-        parents += (
-            b"%d %d 0 R" % (int(key) + each.first_key, each.number(int(own)))
-            for key, own in re.findall(rb"(\d+) (\d+) 0 R", array(root, b"/Nums"))
-        )
+        for key, tags in re.findall(rb"(\d+) (\d+) 0 R", array(root, b"/Nums")):
+            parents[int(key) + each.first_key] = each.number(int(tags))
         for name, own in named(array(root, b"/IDTree<</Names")).items():
             cells[each.cell(name)] = each.number(own)
+    by_key = b" ".join(b"%d %d 0 R" % item for item in sorted(parents.items()))
     first = placed[0].section
     roles = re.search(rb"/RoleMap<<[^>]*>>", first[first.structure])
     file.add(
         STRUCTURE,
         b"<</Type/StructTreeRoot%b/K[%d 0 R]" % (roles[0] if roles else b"", DOCUMENT)
-        + b"/ParentTree<</Nums[%b]>>/ParentTreeNextKey %d" % (b" ".join(parents), keys)
+        + b"/ParentTree<</Nums[%b]>>/ParentTreeNextKey %d" % (by_key, keys)
         + b"/IDTree%b>>" % _name_tree(cells),
     )
     kids = _array(children)
