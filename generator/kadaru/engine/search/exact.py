@@ -9,6 +9,7 @@ a search, and a budget bounds that.
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import cached_property
 from typing import NamedTuple
 
 from ..errors import Budget
@@ -17,6 +18,7 @@ from ..notation.shape import Shape, compose, shape_of
 from ..notation.tree import COLUMN, CROSS, EITHER, ROW, WEDGE_KINDS, WILDCARD, Node
 
 MOST_STEPS = 300_000
+STEPS_A_FORM = 100  # so that an ordinary code never runs out on a long list
 MOST_CHOICES = 4  # further ⟦ ⟧ stacks in one code turn together with these
 
 # Wedge counts are packed in one integer, ten bits a kind and the total first. With the top bit
@@ -36,14 +38,19 @@ class Counted(NamedTuple):
     wedge: int
 
 
-class Views(NamedTuple):
+class Views:
     """The shapes under which a code is compared: as written, and normalized.
 
     A part can normalize differently from the whole, so normal forms alone would lose signs.
     """
 
-    shapes: tuple[Counted, ...]
-    normal: frozenset[str]
+    def __init__(self, shapes: tuple[Counted, ...], normal: frozenset[str]) -> None:
+        self.shapes = shapes
+        self.normal = normal
+
+    @cached_property
+    def features(self) -> tuple[str, ...]:
+        return tuple(set().union(*map(features, self.shapes)))
 
 
 def views(node: Node, mode: str) -> Views:
@@ -81,8 +88,9 @@ def _group(kind: str, children: Sequence[Counted]) -> Counted:
     return Counted(kind, tuple(children), sum([child.counts for child in children]), -1)
 
 
-def new_budget() -> Budget:
-    return Budget(MOST_STEPS, "this search was cut short: the code has too many crossing wedges")
+def new_budget(forms: int = 0) -> Budget:
+    message = "this search was cut short: the code has too many crossing wedges"
+    return Budget(MOST_STEPS + STEPS_A_FORM * forms, message)
 
 
 def encompass(form: Views, query: Views, budget: Budget | None = None) -> Wedges | None:

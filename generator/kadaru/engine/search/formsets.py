@@ -6,9 +6,9 @@ adds a score for every form at once.
 
 from __future__ import annotations
 
-import sys
 from collections import defaultdict
 from collections.abc import Iterable
+from itertools import compress, count
 
 _BITS = bytes.maketrans(b"01", b"\0\1")
 
@@ -29,19 +29,38 @@ def set_of(forms: list[int]) -> int:
 
 
 def members(forms: int) -> list[int]:
-    return [form for form, bit in enumerate(f"{forms:b}"[::-1]) if bit == "1"]
+    return list(compress(count(), flags(forms)))
 
 
-def lanes_of_set(forms: int) -> int:
-    return lanes(f"{forms:b}"[::-1].encode().translate(_BITS))
+def flags(forms: int) -> bytes:
+    """A byte a form: 1 for those in the set."""
+    return f"{forms:b}"[::-1].encode().translate(_BITS)
 
 
-def lanes(values: bytes) -> int:
+def lanes(values: bytes | bytearray) -> int:
     wide = bytearray(2 * len(values))
     wide[::2] = values
     return int.from_bytes(wide, "little")
 
 
-def read_lanes(packed: int, count: int) -> list[int]:
-    values = memoryview(packed.to_bytes(2 * count, sys.byteorder)).cast("H").tolist()
-    return values if sys.byteorder == "little" else values[::-1]
+class Lanes:
+    """The arithmetic that needs to know how many lanes there are. Values stay below 2**15."""
+
+    def __init__(self, count: int) -> None:
+        self.count = count
+        self.ones = lanes(b"\1" * count)
+        self._tops = self.ones << 15
+        self._past_byte = self.ones * 0x7F00
+
+    def excess(self, values: int, over: int) -> int:
+        """By how much each value is over a number, or 0."""
+        rest = (values | self._tops) - self.ones * over
+        tops = rest & self._tops
+        return rest & (tops - (tops >> 15))
+
+    def to_bytes(self, values: int, halvings: int) -> bytes:
+        """A byte a lane, with 255 for anything that is still higher after the halvings."""
+        if halvings:
+            values = (values >> halvings) & (self.ones * (0xFFFF >> halvings))
+        tops = (values + self._past_byte) & self._tops
+        return (values | (tops - (tops >> 15))).to_bytes(2 * self.count, "little")[::2]

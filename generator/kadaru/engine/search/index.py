@@ -4,22 +4,31 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from functools import cached_property
-from typing import Any
+from math import log
+from typing import Any, NamedTuple
 
 from ..drawing.layout import lay_out
 from ..drawing.placed import Layout
 from ..notation.gottstein import Gottstein, gottstein
 from ..notation.parse import parse
-from ..notation.shape import MODES, shape_of
-from ..notation.tree import Tree
+from ..notation.shape import MODES, STANDARD, shape_of
+from ..notation.tree import DOWNWARD, Tree
 from ..signs import Compound, Form, Kind, Reading, Sign, SignList
-from . import exact, shortlist
+from . import exact, grid
+from .costs import DRAWN, TYPED, Costs
 from .formsets import members, sets_by_feature
 from .names import Names
+from .shortlist import Shortlister, lanes_of_costs
 from .sketch import Mark, Sketch, sketch_of_layout
 
-_NEAR = "near"
 _SCALE = 1000  # sketches have three decimals
+
+
+class Priors(NamedTuple):
+    """What each form costs before any wedge is compared, and the same for the shortlist."""
+
+    costs: list[float]
+    lanes: int
 
 
 class Index:
@@ -40,6 +49,7 @@ class Index:
         self._views: dict[tuple[str, str], exact.Views] = {}
         self._sketches: dict[int, Sketch] = {}
         self._packed: list[list[int]] = []
+        self._priors: dict[tuple[float, float], Priors] = {}
         self._sets: dict[str, dict[str, int]] = {}
 
     def tree(self, form: int) -> Tree:
@@ -56,6 +66,8 @@ class Index:
 
     def views(self, form: int, mode: str) -> exact.Views:
         code = self.forms[form].code
+        if DOWNWARD not in code and "T" not in code:
+            mode = STANDARD  # the modes differ only in downward diagonals
         if (code, mode) not in self._views:
             self._views[code, mode] = exact.views(self.tree(form).root, mode)
         return self._views[code, mode]
@@ -77,18 +89,36 @@ class Index:
         return bytes([count.category for count in self.counts])
 
     @cached_property
-    def shortlister(self) -> shortlist.Shortlister:
-        return shortlist.Shortlister(self._sets_for(_NEAR), self.sizes)
+    def aspects(self) -> list[float]:
+        return [self.sketch(form).aspect for form in range(len(self.forms))]
 
-    def _sets_for(self, purpose: str) -> dict[str, int]:
-        if purpose not in self._sets:
-            self._sets[purpose] = sets_by_feature(
-                shortlist.features(self.sketch(form))
-                if purpose == _NEAR
-                else set().union(*map(exact.features, self.views(form, purpose).shapes))
-                for form in range(len(self.forms))
+    @cached_property
+    def places(self) -> list[list[int]]:
+        return [grid.places(self.sketch(form)) for form in range(len(self.forms))]
+
+    @cached_property
+    def shortlister(self) -> Shortlister:
+        return Shortlister(grid.Grid(self.places), self.sizes, self.aspects)
+
+    def priors(self, costs: Costs) -> Priors:
+        """No list says how common a sign is, but a common one has many readings and compounds."""
+        if (costs.variant, costs.rarity) not in self._priors:
+            uses = [1 + len(sign.readings) + len(sign.compounds) for sign in self.signs]
+            most = max(uses, default=1)
+            of_forms = [
+                costs.rarity * log(most / used) + costs.variant * (form != forms[0])
+                for used, forms in zip(uses, self.forms_of, strict=True)
+                for form in forms
+            ]
+            self._priors[costs.variant, costs.rarity] = Priors(of_forms, lanes_of_costs(of_forms))
+        return self._priors[costs.variant, costs.rarity]
+
+    def _sets_for(self, mode: str) -> dict[str, int]:
+        if mode not in self._sets:
+            self._sets[mode] = sets_by_feature(
+                self.views(form, mode).features for form in range(len(self.forms))
             )
-        return self._sets[purpose]
+        return self._sets[mode]
 
     def may_encompass(self, query: exact.Views, mode: str) -> int:
         """A set that holds every form that encompasses the query, and few that do not."""
@@ -106,11 +136,15 @@ class Index:
 
     def warm_up(self) -> Iterator[None]:
         """Work ahead in small steps, for a browser to take while the user is thinking."""
+        for costs in (DRAWN, TYPED):
+            self.priors(costs)
+            yield from self.shortlister.warm_up(costs)
         for form in range(len(self.forms)):
             self.sketch(form)
-            self.views(form, MODES[0])
+            self.views(form, STANDARD)
             yield
-        self.names.prepare()
+        self._sets_for(STANDARD)
+        yield from self.names.warm_up()
 
     def to_json(self) -> dict[str, Any]:
         return {
@@ -119,9 +153,10 @@ class Index:
             ),
             "counts": self.counts,
             "sketches": [_pack(self.sketch(form)) for form in range(len(self.forms))],
+            "places": self.places,
             "sets": {
-                purpose: {name: f"{forms:x}" for name, forms in self._sets_for(purpose).items()}
-                for purpose in (*MODES, _NEAR)
+                mode: {name: f"{forms:x}" for name, forms in self._sets_for(mode).items()}
+                for mode in MODES
             },
         }
 
@@ -133,9 +168,11 @@ class Index:
         )
         index.counts = [Gottstein(*counts) for counts in data["counts"]]
         index._packed = data["sketches"]
+        index.aspects = [packed[0] / _SCALE for packed in index._packed]
+        index.places = data["places"]
         index._sets = {
-            purpose: {name: int(forms, 16) for name, forms in sets.items()}
-            for purpose, sets in data["sets"].items()
+            mode: {name: int(forms, 16) for name, forms in sets.items()}
+            for mode, sets in data["sets"].items()
         }
         return index
 

@@ -93,9 +93,11 @@ class Names:
             for meaning in entry.meanings
         ]
 
-    def prepare(self) -> None:
-        """Build the tables now rather than at the first look-up."""
-        _ = self._similar, self.compounds, self._meanings
+    def warm_up(self) -> Iterator[None]:
+        """Build the tables now, one at a time, rather than at the first look-up."""
+        for table in ("written", "_keyed", "_similar", "compounds", "_meanings"):
+            getattr(self, table)
+            yield
 
     def exactly(self, name: str) -> list[int]:
         """The signs that have this very reading, however it is spelled; the likeliest first."""

@@ -3,17 +3,21 @@
 from __future__ import annotations
 
 from collections.abc import Collection
+from functools import lru_cache
+from heapq import heappop, heappush
+from itertools import combinations
 from math import inf, log
 from typing import NamedTuple
 
-from ..notation.tree import DOWNWARD, HOOK, HORIZONTAL, UPWARD, VERTICAL, WILDCARD
+from ..notation.tree import DOWNWARD, HOOK, HORIZONTAL, UPWARD, WILDCARD
 from .costs import Costs
 from .sketch import KINDS, Sketch
 
 LEFT, RIGHT, TOP, BOTTOM, MIDDLE = SIDES = ("left", "right", "top", "bottom", "middle")
 
-UNPAIRED = 1.0
-WILLING = 0.2  # a pair may cost this much more than no pair, as it accounts for two wedges
+WILLING = 0.6  # the share of an overlooked wedge's cost that a pair may add, as it accounts for one
+APART = 0.7  # the share of its nearest partner's cost that an extra wedge bears, up to `stray`
+CLOSE = 0.1  # heads this close lie in no clear direction from each other
 EDGE = 0.35  # how far in a broken side is taken to reach
 SLACK = 0.06  # a head this close to the query's part of the form lies within it
 STIFFNESS = 0.6  # how strongly a refitted window holds to where it was, against one pair's pull
@@ -36,15 +40,25 @@ class Pairing(NamedTuple):
     pairs: list[tuple[int, int]]
 
 
-def _kind_cost(a: str, b: str, costs: Costs) -> float:
-    kinds = {a, b}
-    if a in (b, WILDCARD):
+def _kind_cost(seen: str, written: str, costs: Costs) -> float:
+    kinds = {seen, written}
+    if seen in (written, WILDCARD):
         return 0.0
     if kinds == {HOOK, DOWNWARD}:
         return costs.hook_for_diagonal
-    if kinds & {DOWNWARD, UPWARD} and kinds & {HORIZONTAL, VERTICAL, HOOK}:
-        return costs.straight_for_diagonal
+    if kinds in ({HORIZONTAL, DOWNWARD}, {HORIZONTAL, UPWARD}):
+        return costs.horizontal_for_diagonal
     return costs.other_kind
+
+
+@lru_cache(maxsize=256)
+def kind_costs(kind: int, other: int, doubt: float, costs: Costs) -> list[float]:
+    """What it costs to pair a mark with each of KINDS."""
+    return [
+        _kind_cost(KINDS[kind], written, costs) * (1 - doubt)
+        + _kind_cost(KINDS[other], written, costs) * doubt
+        for written in KINDS
+    ]
 
 
 class Comparer:
@@ -54,18 +68,11 @@ class Comparer:
         self.query = query
         self.broken = broken
         self.costs = costs
-        self.kind_costs = [
-            [
-                _kind_cost(KINDS[mark.kind], kind, costs) * (1 - mark.doubt)
-                + _kind_cost(KINDS[mark.other], kind, costs) * mark.doubt
-                for kind in KINDS
-            ]
-            for mark in query.marks
-        ]
+        self.kind_costs = [kind_costs(m.kind, m.other, m.doubt, costs) for m in query.marks]
         self._placed: dict[Window, list[tuple[complex, complex]]] = {}
 
-    def compare(self, form: Sketch, window: Window) -> Pairing:
-        costs, marks = self.costs, form.marks
+    def placed(self, window: Window) -> list[tuple[complex, complex]]:
+        """The query's heads and tails, laid over the window."""
         if window not in self._placed:
             left, width, top, height = window
             self._placed[window] = [
@@ -75,84 +82,112 @@ class Comparer:
                 )
                 for m in self.query.marks
             ]
+        return self._placed[window]
+
+    def compare(self, form: Sketch, window: Window) -> Pairing:
+        """A first cost, without that of the wedges' arrangement."""
+        costs, marks = self.costs, form.marks
         by_head, by_tail = costs.head_distance, costs.tail_distance
         table = [
             [kinds[m[0]] + abs(head - m[1]) * by_head + abs(tail - m[2]) * by_tail for m in marks]
-            for kinds, (head, tail) in zip(self.kind_costs, self._placed[window], strict=True)
+            for kinds, (head, tail) in zip(self.kind_costs, self.placed(window), strict=True)
         ]
-        total, pairs = _pair_up(table, costs.repeat)
-        total += self._left_over(form, window, pairs)
+        total, pairs = _pair_up(table, costs)
+        if len(pairs) < len(marks):
+            total += self._left_over(form, window, pairs)
         stretch = form.aspect * window.width / (self.query.aspect * window.height)
         return Pairing(total + costs.stretch * abs(log(stretch)), window, pairs)
 
     def refine(self, form: Sketch, pairing: Pairing) -> Pairing:
-        """Move and scale the query towards its partners, and keep the result if it is better."""
+        """The full cost, after moving and scaling the query towards its partners if that helps."""
         if not pairing.pairs:
             return pairing
-        ours = [self.query.marks[i].head for i, _ in pairing.pairs]
-        theirs = [form.marks[j].head for _, j in pairing.pairs]
+        ours = [point for i, _ in pairing.pairs for point in self.query.marks[i][1:3]]
+        theirs = [point for _, j in pairing.pairs for point in form.marks[j][1:3]]
         left, width, top, height = pairing.window
         left, width = _fit_line([p.real for p in ours], [p.real for p in theirs], left, width)
         top, height = _fit_line([p.imag for p in ours], [p.imag for p in theirs], top, height)
-        refitted = self.compare(form, Window(left, width, top, height))
-        return refitted if refitted.cost < pairing.cost else pairing
+        cost, window, pairs = min(self.compare(form, Window(left, width, top, height)), pairing)
+        placed = self.placed(window)
+        heads = [(placed[i][0], form.marks[j].head) for i, j in pairs]
+        return Pairing(cost + self.costs.arrangement * _disarray(heads), window, pairs)
 
     def _left_over(self, form: Sketch, window: Window, pairs: list[tuple[int, int]]) -> float:
         """The cost of the form's wedges that the query does not show."""
-        if len(pairs) == len(form.marks):
-            return 0.0
         costs, broken = self.costs, self.broken
         taken = {j for _, j in pairs}
-        left, right = window.left - SLACK, window.left + window.width + SLACK
-        top, bottom = window.top - SLACK, window.top + window.height + SLACK
-        total = unexplained = 0.0
+        left, right = window.left, window.left + window.width
+        top, bottom = window.top, window.top + window.height
+        lost = beyond = overlooked = 0
         for j, mark in enumerate(form.marks):
             if j in taken:
                 continue
             x, y = mark.head.real, mark.head.imag
-            outside = x < left or x > right or y < top or y > bottom
             if broken and (
-                (LEFT in broken and x < max(left, EDGE))
-                or (RIGHT in broken and x > min(right, 1 - EDGE))
-                or (TOP in broken and y < max(top, EDGE))
-                or (BOTTOM in broken and y > min(bottom, 1 - EDGE))
+                (LEFT in broken and (x < left or x < EDGE))
+                or (RIGHT in broken and (x > right or x > 1 - EDGE))
+                or (TOP in broken and (y < top or y < EDGE))
+                or (BOTTOM in broken and (y > bottom or y > 1 - EDGE))
                 or (MIDDLE in broken and EDGE / 2 < x < 1 - EDGE / 2)
             ):
-                total += costs.broken_off if outside else costs.beyond
-            elif outside:
-                total += costs.beyond
-                unexplained = costs.partial
+                lost += 1
+            elif left - SLACK <= x <= right + SLACK and top - SLACK <= y <= bottom + SLACK:
+                overlooked += 1
             else:
-                total += costs.overlooked
-        return total + unexplained
+                beyond += 1
+        total = costs.overlooked * overlooked + costs.broken_off * shrinkage(lost, len(pairs))
+        if beyond:
+            total += costs.partial + costs.beyond * beyond
+            total += costs.inward * max(0.0, min(left, 1 - right))
+        return total
 
 
-def _pair_up(table: list[list[float]], repeat: float) -> tuple[float, list[tuple[int, int]]]:
+def shrinkage(lost: int, kept: int) -> float:
+    """A break is one accident however many wedges it takes, so each further one counts less."""
+    return log(1 + lost / (kept + 1))
+
+
+def _pair_up(table: list[list[float]], costs: Costs) -> tuple[float, list[tuple[int, int]]]:
     """The cost of all the query's wedges, and their pairs.
 
     The cheapest pair goes first. That is nearly always the best assignment, and far quicker.
     """
-    nearest = [min(row, default=UNPAIRED) for row in table]
-    waiting = sorted([(cost, i) for i, cost in enumerate(nearest)], reverse=True)
-    taken: set[int] = set()
+    if not table[0]:
+        return (costs.extra + costs.stray) * len(table), []
+    nearest = list(map(min, table))
+    waiting = sorted(zip(nearest, range(len(table)), strict=True))
+    dearest = costs.extra + costs.overlooked * WILLING
+    taken: list[int] = []
     pairs = []
     total = 0.0
     while waiting:
-        cost, i = waiting.pop()
+        cost, i = heappop(waiting)
         row = table[i]
-        alone = min(UNPAIRED, nearest[i] + repeat)
-        if cost >= alone + WILLING or not row:
-            total += alone
-        elif (j := row.index(cost)) in taken:
+        if cost >= dearest:
+            apart = min(costs.stray, nearest[i] * APART)
+            if cost >= dearest + apart:
+                total += costs.extra + apart
+                continue
+        j = row.index(cost)
+        if j in taken:
             for j in taken:
                 row[j] = inf
-            waiting.append((min(row), i))
-            waiting.sort(reverse=True)
+            heappush(waiting, (min(row), i))
         else:
-            taken.add(j)
+            taken.append(j)
             pairs.append((i, j))
             total += cost
     return total, pairs
+
+
+def _disarray(heads: list[tuple[complex, complex]]) -> float:
+    """How differently each two heads lie from each other in the query and in the form."""
+    total = 0.0
+    for (ours, theirs), (our_other, their_other) in combinations(heads, 2):
+        ours -= our_other
+        theirs -= their_other
+        total += abs(ours / (abs(ours) + CLOSE) - theirs / (abs(theirs) + CLOSE))
+    return total / (len(heads) + 1)
 
 
 def _fit_line(xs: list[float], ys: list[float], start: float, scale: float) -> tuple[float, float]:

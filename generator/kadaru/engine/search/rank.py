@@ -3,44 +3,34 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from typing import NamedTuple
+from itertools import islice
 
 from ..errors import KadaruError
 from ..notation.parse import parse
 from ..notation.tree import Tree
 from ..signs import ROLES
-from . import exact, shortlist
-from .costs import COSTS, Costs
-from .formsets import set_of
+from . import exact
+from .costs import DRAWN, TYPED, Costs
 from .index import Index
+from .likelihood import Hit, Ranking, miscount
 from .narrow import Narrowed, Standing, narrow
-from .near import Comparer, Pairing, Window
+from .near import Comparer
 from .query import BY_NUMBER, BY_USAGE, LIKELIHOOD, Query, Result
-from .sketch import Sketch, sketch_of_code, sketch_of_strokes
+from .shortlist import WHOLE
+from .sketch import sketch_of_code, sketch_of_strokes
 
 DEFAULT_LIMIT = 20  # for a ranked shape, to which every sign is a candidate
-SHORTLIST = 260  # (form, window) pairs that get a near match
-TIGHTEST = 30  # exact matches that join them
-REFINED = 60  # forms that get a second one, refitted
-SHORTLIST_WEDGES = 10  # a query with more gets a shorter list in proportion
-ESTIMATE_SLACK = 0.15  # "about 10 wedges" is as true of 9 or 11
+TRIED_A_LOOK_ALIKE = 4  # forms that are compared for each look-alike that is asked for
 
 
-class _Hit(NamedTuple):
-    place: tuple[float, ...]
-    form: int
-    exact: bool
-    wedges: exact.Wedges
-
-
-def search(index: Index, query: Query, costs: Costs = COSTS) -> list[Result]:
+def search(index: Index, query: Query, costs: Costs | None = None) -> list[Result]:
     """One result a sign. Raises KadaruError for a query that is not valid."""
     tree = parse(query.checked().code) if query.code.strip() else None
     return search_tree(index, query, tree, costs)
 
 
 def search_tree(
-    index: Index, query: Query, tree: Tree | None, costs: Costs = COSTS
+    index: Index, query: Query, tree: Tree | None, costs: Costs | None = None
 ) -> list[Result]:
     """As `search`, for a caller that has parsed the code in its own way."""
     narrowed = narrow(index, query.checked())
@@ -53,7 +43,8 @@ def search_tree(
     elif tree or query.strokes:
         limit = limit or DEFAULT_LIMIT
         sketch = sketch_of_code(tree) if tree else sketch_of_strokes(query.strokes)
-        hits = _Ranking(index, query, sketch, views, narrowed, costs).hits(limit)
+        costs = costs or (TYPED if tree else DRAWN)
+        hits = _ranked_hits(Ranking(index, query, sketch, views, costs), narrowed, limit)
     else:
         hits = _shapeless_hits(index, query, narrowed)
     chosen = _one_a_sign(index, hits)[:limit]
@@ -63,31 +54,35 @@ def search_tree(
 
 
 def look_alikes(index: Index, sign: int, count: int, most_cost: float) -> list[Result]:
-    """The other signs that this one's main form is most easily taken for, seen whole."""
-    sketch = index.sketch(index.forms_of[sign][0])
+    """The other signs that this one's main form is most easily taken for, seen whole.
+
+    `most_cost` counts in stray wedges, and grows with the root of the sign's size.
+    """
+    own = index.forms_of[sign]
+    sketch = index.sketch(own[0])
     if not sketch.marks:
         return []
-    scores = index.shortlister.scores(sketch, (), whole_only=True)
-    comparer = Comparer(sketch, (), COSTS)
-    hits = []
-    for form, window in shortlist.best(scores, None, 4 * count + len(index.forms_of[sign])):
-        if index.sign_of[form] != sign:
-            cost = comparer.compare(index.sketch(form), window).cost
-            hits += [_Hit((cost,), form, False, ())] * (
-                cost <= most_cost * len(sketch.marks) ** 0.5
-            )
+    most_cost *= (DRAWN.extra + DRAWN.stray) * len(sketch.marks) ** 0.5
+    estimates = index.shortlister.estimates(sketch, (), DRAWN, windows=[WHOLE])
+    others = (form for form, _ in estimates if form not in own)
+    comparer = Comparer(sketch, (), DRAWN)
+    hits = [
+        Hit((cost,), form, False, ())
+        for form in islice(others, TRIED_A_LOOK_ALIKE * count)
+        if (cost := round(comparer.compare(index.sketch(form), WHOLE).cost, 6)) <= most_cost
+    ]
     return [_result(index, hit) for hit in _one_a_sign(index, hits)[:count]]
 
 
-def _result(index: Index, hit: _Hit) -> Result:
+def _result(index: Index, hit: Hit) -> Result:
     sign = index.sign_of[hit.form]
     return Result(
         index.signs[sign].id, index.forms_of[sign].index(hit.form) + 1, hit.exact, hit.wedges
     )
 
 
-def _one_a_sign(index: Index, hits: Iterable[_Hit]) -> list[_Hit]:
-    best: dict[int, _Hit] = {}
+def _one_a_sign(index: Index, hits: Iterable[Hit]) -> list[Hit]:
+    best: dict[int, Hit] = {}
     for hit in sorted(hits):
         best.setdefault(index.sign_of[hit.form], hit)
     return list(best.values())
@@ -104,11 +99,19 @@ def _place(index: Index, sign: int, order: str) -> tuple[int, int]:
     return (index.sizes[index.forms_of[sign][0]], sign)
 
 
-def _miscount(size: int, estimate: int | None) -> float:
-    return max(0.0, abs(size - estimate) - max(1, estimate * ESTIMATE_SLACK)) if estimate else 0.0
+def _ranked_hits(ranking: Ranking, narrowed: Narrowed, limit: int) -> list[Hit]:
+    """The signs that the text names come before those that it merely resembles."""
+    if narrowed.forms is None:
+        return ranking.hits(None, limit)
+    hits: list[Hit] = []
+    for named in (True, False):
+        forms = {form for form, standing in narrowed.forms.items() if standing.exact == named}
+        if forms and len({ranking.index.sign_of[hit.form] for hit in hits}) < limit:
+            hits += [h._replace(place=(not named, *h.place)) for h in ranking.hits(forms, limit)]
+    return hits
 
 
-def _shapeless_hits(index: Index, query: Query, narrowed: Narrowed) -> list[_Hit]:
+def _shapeless_hits(index: Index, query: Query, narrowed: Narrowed) -> list[Hit]:
     forms = narrowed.forms
     if forms is None:
         if not query.wedges:
@@ -117,125 +120,31 @@ def _shapeless_hits(index: Index, query: Query, narrowed: Narrowed) -> list[_Hit
             )
         forms = dict.fromkeys(range(len(index.forms)), Standing())
     return [
-        _Hit(
+        Hit(
             (*standing, abs(index.sizes[form] - query.wedges) if query.wedges else 0),
             form,
             standing.exact,
             narrowed.wedges.get(form, ()),
         )
         for form, standing in forms.items()
-        if not _miscount(index.sizes[form], query.wedges) and (standing.exact or not query.exact)
+        if not miscount(index.sizes[form], query.wedges) and (standing.exact or not query.exact)
     ]
 
 
 def _exact_hits(
     index: Index, query: Query, tree: Tree, views: exact.Views, narrowed: Narrowed
-) -> list[_Hit]:
+) -> list[Hit]:
     """Every sign that encompasses the code, those with the fewest other wedges first."""
-    budget = exact.new_budget()
-    hits: dict[int, _Hit] = {}
+    budget = exact.new_budget(len(index.forms))
+    hits: dict[int, Hit] = {}
     for form in index.smallest_first(index.may_encompass(views, query.mode)):
         sign, size = index.sign_of[form], index.sizes[form]
         if narrowed.forms is not None and form not in narrowed.forms:
             continue
         same = index.tree(form) == tree
-        place = (_miscount(size, query.wedges), size, not same)
+        place = (miscount(size, query.wedges), size, not same)
         if sign not in hits or place < hits[sign].place:
             wedges = exact.encompass(index.views(form, query.mode), views, budget)
             if wedges:
-                hits[sign] = _Hit(place, form, True, wedges)
+                hits[sign] = Hit(place, form, True, wedges)
     return list(hits.values())
-
-
-class _Ranking:
-    """Shortlist, near match, exact match and the user's hints, brought to one cost a form."""
-
-    def __init__(
-        self,
-        index: Index,
-        query: Query,
-        sketch: Sketch,
-        views: exact.Views | None,
-        narrowed: Narrowed,
-        costs: Costs,
-    ) -> None:
-        self.index = index
-        self.query = query
-        self.views = views
-        self.standings = narrowed.forms
-        self.costs = costs
-        self.size = len(sketch.marks)
-        self.comparer = Comparer(sketch, query.broken, costs)
-        self.budget = exact.new_budget()
-        self.likely = index.may_encompass(views, query.mode) if views else 0
-        self.scores = index.shortlister.scores(sketch, query.broken, self.likely, self._estimated())
-
-    def _estimated(self) -> int:
-        sizes, estimate = self.index.sizes, self.query.wedges
-        if not estimate:
-            return 0
-        return set_of([n for n, size in enumerate(sizes) if not _miscount(size, estimate)])
-
-    def hits(self, limit: int) -> list[_Hit]:
-        index = self.index
-        allowed = None if self.standings is None else sorted(self.standings)
-        share = min(1.0, SHORTLIST_WEDGES / self.size)
-        candidates = shortlist.best(self.scores, allowed, round(SHORTLIST * share))
-        pairings = self._pairings(candidates + [(n, shortlist.WHOLE) for n in self._tightest()])
-        for form in sorted(pairings, key=lambda n: pairings[n].cost)[: round(REFINED * share)]:
-            pairings[form] = self.comparer.refine(index.sketch(form), pairings[form])
-        hits = [self._hit(form, pairing) for form, pairing in pairings.items()]
-
-        # Signs that missed the shortlist follow it, so a list starts alike whatever its length.
-        seen = {index.sign_of[form] for form in pairings}
-        if len(seen) < limit:
-            tops = [max(values) for values in zip(*self.scores.values(), strict=True)]
-            for form in sorted(
-                range(len(tops)) if allowed is None else allowed, key=lambda n: -tops[n]
-            ):
-                if len(seen) < limit and index.sign_of[form] not in seen:
-                    seen.add(index.sign_of[form])
-                    window = max(self.scores, key=lambda w: self.scores[w][form])
-                    pairing = self.comparer.compare(index.sketch(form), window)
-                    hits.append(self._hit(form, pairing)._replace(place=(3, len(seen))))
-        return hits
-
-    def _tightest(self) -> list[int]:
-        """The smallest forms that may encompass the code, however differently they are laid out."""
-        forms = self.index.smallest_first(self.likely)
-        forms = [form for form in forms if self.standings is None or form in self.standings]
-        return [f for n, f in enumerate(forms) if n < TIGHTEST or self.index.sizes[f] == self.size]
-
-    def _pairings(self, candidates: list[tuple[int, Window]]) -> dict[int, Pairing]:
-        best: dict[int, Pairing] = {}
-        for form, window in dict.fromkeys(candidates):
-            pairing = self.comparer.compare(self.index.sketch(form), window)
-            if form not in best or pairing.cost < best[form].cost:
-                best[form] = pairing
-        return best
-
-    def _hit(self, form: int, pairing: Pairing) -> _Hit:
-        index, query = self.index, self.query
-        costs, size = self.costs, index.sizes[form]
-        matched, whole = None, False
-        if self.views and self.likely >> form & 1:
-            views = index.views(form, query.mode)
-            matched = exact.encompass(views, self.views, self.budget)
-            whole = bool(views.normal & self.views.normal) and not _miscount(
-                self.size, query.wedges
-            )
-        if matched:
-            cost = min(pairing.cost, costs.exact_anywhere + costs.beyond * (size - self.size))
-        else:
-            cost = pairing.cost + costs.inexact
-        cost += costs.miscount * _miscount(size, query.wedges)
-        marks = index.sketch(form).marks
-        wedges = matched or tuple(sorted({marks[j].number for _, j in pairing.pairs}))
-        unnamed = self.standings is not None and not self.standings[form].exact
-        # Rounded, so that the last bits of a float cannot order two machines' lists differently.
-        return _Hit(
-            (unnamed, not (whole and not query.broken), round(cost, 6), round(pairing.cost, 6)),
-            form,
-            bool(matched),
-            wedges,
-        )

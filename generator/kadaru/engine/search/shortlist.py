@@ -1,136 +1,165 @@
 """Picks the forms, and the parts of them, that are worth a near match.
 
-Every form is scored at once (see `formsets`): points for each wedge of the query that has one of
-its family nearby, fewer for each wedge that the form has too many.
+It estimates the near match's cost for every form at once (see `formsets`), in whole points: each
+wedge of the query goes to the nearest like it, and wedges are only counted, never paired.
 """
 
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterable, Iterator, Sequence
+from functools import lru_cache
+from math import log
 
-from ..notation.tree import DOWNWARD, HOOK, WILDCARD
-from .formsets import lanes, lanes_of_set, read_lanes
-from .near import BOTTOM, LEFT, RIGHT, TOP, Window
-from .sketch import KINDS, Mark, Sketch
+from ..notation.tree import WEDGE_KINDS, WILDCARD
+from .costs import Costs
+from .formsets import Lanes, lanes
+from .grid import CELLS, COLUMNS, FAMILIES, HEADS, TAILS, Grid, cell
+from .near import BOTTOM, LEFT, RIGHT, TOP, Window, kind_costs
+from .sketch import KINDS, Sketch
 
-COLUMNS, ROWS = 12, 8
-RADII = (0.13, 0.25, 0.4)  # a wedge earns NEARBY points within each
-NEARBY, PRESENT, LIKELY_EXACT, ESTIMATED = 2, 4, 3, 8
-SPARE_IN_WHOLE, SPARE_IN_PART, UNEXPLAINED_PART = 2.0, 0.8, 4
-_MOST_LOST = 100
+POINT = 0.25  # the cost that one point stands for
+MISSING_SHARE = 0.4  # of an extra wedge's cost; its distance from any other makes up the rest
+BROKEN_SHARE = 0.2  # of the cost of a loss, which is far from linear, borne at first and per wedge
+LONG_QUERY = 9  # from this many wedges on, points are halved so that they still fit a byte
+UNCUT = 0.18  # a window that leaves out less of a side needs no break there
+ASPECT_STEPS = 16  # to a factor e
 
 WHOLE = Window()
-# Each window, and the broken sides that would explain it.
-_WINDOWS: tuple[tuple[Window, set[str]], ...] = (
+WINDOWS = (
+    WHOLE,
+    *(Window(left, width) for width in (0.8, 0.6, 0.4) for left in (0.0, 1 - width)),
+    Window(0.2, 0.6),
+    Window(0.3, 0.4),
     # The query has a wedge too many at one end.
-    (Window(-0.3, 1.3), set()),
-    (Window(0.0, 1.3), set()),
-    (Window(0.0, 0.7), {RIGHT}),
-    (Window(0.3, 0.7), {LEFT}),
-    (Window(0.0, 0.45), {RIGHT}),
-    (Window(0.55, 0.45), {LEFT}),
-    (Window(0.25, 0.5), {LEFT, RIGHT}),
-    (Window(0.0, 1.0, 0.0, 0.6), {BOTTOM}),
-    (Window(0.0, 1.0, 0.4, 0.6), {TOP}),
+    Window(-0.25, 1.25),
+    Window(0.0, 1.25),
+    *(
+        Window(left, width, top, height)
+        for left, width in ((0.0, 1.0), (0.0, 0.6), (0.4, 0.6))
+        for top, height in ((0.0, 0.65), (0.35, 0.65), (0.15, 0.7))
+    ),
 )
 
 
-def _family(kind: int) -> str:
-    return HOOK if KINDS[kind] == DOWNWARD else KINDS[kind]
+def points(cost: float) -> int:
+    return min(255, round(cost / POINT))
 
 
-def _cell(point: complex) -> tuple[int, int]:
-    column, row = int(point.real * COLUMNS), int(point.imag * ROWS)
-    return min(max(column, 0), COLUMNS - 1), min(max(row, 0), ROWS - 1)
-
-
-def features(form: Sketch) -> Iterator[str]:
-    """`h3,1` is a horizontal with its head in that cell; `h*2` is a second horizontal."""
-    seen: Counter[str] = Counter()
-    for mark in form.marks:
-        family = _family(mark.kind)
-        seen[family] += 1
-        yield f"{family}*{seen[family]}"
-        yield "{}{},{}".format(family, *_cell(mark.head))
+def lanes_of_costs(costs: Iterable[float]) -> int:
+    return lanes(bytes(map(points, costs)))
 
 
 class Shortlister:
-    def __init__(self, sets: dict[str, int], sizes: bytes) -> None:
-        self.sets = sets
-        self.sizes = sizes
-        self._nearby: dict[tuple[frozenset[str], int, int], int] = {}
+    def __init__(self, grid: Grid, sizes: bytes, aspects: Sequence[float]) -> None:
+        self.grid = grid
+        self.lanes = Lanes(len(sizes))
+        self.sizes = lanes(sizes)
+        self.aspects = bytes(map(_aspect_step, aspects))
 
-    def scores(
+    def estimates(
         self,
         query: Sketch,
         broken: Collection[str],
-        likely: int = 0,
-        estimated: int = 0,
-        whole_only: bool = False,
-    ) -> dict[Window, list[int]]:
-        """For each window, a score for every form.
+        costs: Costs,
+        known: int = 0,
+        barred: int = 0,
+        windows: Sequence[Window] = WINDOWS,
+    ) -> Iterator[tuple[int, Window]]:
+        """Every form under every window, the cheapest first.
 
-        Two sets of forms are favoured: those `likely` to match exactly, and those of the size
-        that the user `estimated`.
+        `known` is lanes of points to add, and `barred` has a 1 for each form that is to come last.
         """
-        marks = [mark for mark in query.marks if KINDS[mark.kind] != WILDCARD]
-        base = LIKELY_EXACT * lanes_of_set(likely) + ESTIMATED * lanes_of_set(estimated)
-        for family, count in Counter(_family(mark.kind) for mark in marks).items():
-            for n in range(1, count + 1):
-                base += PRESENT * lanes_of_set(self.sets.get(f"{family}*{n}", 0))
-        scores = {}
-        for window, sides in ((WHOLE, set()), *(() if whole_only else _WINDOWS)):
-            total = base + self._size_points(len(query.marks), window, sides.issubset(broken))
-            for mark in marks:
-                total += self._points_near(mark, window)
-            scores[window] = read_lanes(total, len(self.sizes))
-        return scores
+        halvings = (len(query.marks) // LONG_QUERY).bit_length()
+        known += barred * (255 << halvings)
+        # Half a doubt is the most there is; three grades of it keep the grid's tables few.
+        wedges = [
+            (
+                _handicaps(mark.kind, mark.other, round(mark.doubt * 4) / 4, costs),
+                mark.head,
+                mark.tail,
+            )
+            for mark in query.marks
+            if KINDS[mark.kind] != WILDCARD
+        ]
+        wanted = Counter([FAMILIES[m.kind] for m in query.marks if KINDS[m.kind] != WILDCARD])
+        scores = bytearray()
+        for window in windows:
+            total = known + self._distances(wedges, window, costs)
+            total += self._counts(wanted, window, broken, costs)
+            step = _aspect_step(query.aspect * window.height / window.width)
+            total += lanes(self.aspects.translate(_stretches(costs)[255 - step : 511 - step]))
+            scores += self.lanes.to_bytes(total, halvings)
+        for score in range(256):
+            found = scores.find(score)
+            while found >= 0:
+                number, form = divmod(found, self.lanes.count)
+                yield form, windows[number]
+                found = scores.find(score, found + 1)
 
-    def _size_points(self, wedges: int, window: Window, explained: bool) -> int:
-        whole = window.width >= 1 and window.height >= 1
-        each = SPARE_IN_WHOLE if whole else SPARE_IN_PART
-        flat = 0 if explained else UNEXPLAINED_PART
-        # A form with nothing to spare is no larger than the query, so the query is not its part.
-        lost = (
-            flat + each * (size - wedges) if size > wedges else 2 * UNEXPLAINED_PART * (not whole)
-            for size in range(max(self.sizes) + 1)
-        )
-        table = bytes([max(0, _MOST_LOST - round(points)) for points in lost])
-        return lanes(self.sizes.translate(table.ljust(256, b"\0")))
+    def warm_up(self, costs: Costs) -> Iterator[None]:
+        for window in WINDOWS:
+            self.grid.within(window)
+            yield
+        for kind in range(len(WEDGE_KINDS)):
+            for end in (HEADS, TAILS):
+                for at in range(CELLS):
+                    self.grid.steps(_handicaps(kind, kind, 0.0, costs), end, at)
+                yield
 
-    def _points_near(self, mark: Mark, window: Window) -> int:
-        families = frozenset(map(_family, [mark.kind, mark.other][: 1 + (mark.doubt > 0.2)]))
-        x = window.left + mark.head.real * window.width
-        column, row = _cell(complex(x, window.top + mark.head.imag * window.height))
-        if (families, column, row) not in self._nearby:
-            within = [0] * len(RADII)
-            for c in range(COLUMNS):
-                for r in range(ROWS):
-                    distance = abs(complex((c - column) / COLUMNS, (r - row) / ROWS))
-                    for family in families if distance <= RADII[-1] else ():
-                        forms = self.sets.get(f"{family}{c},{r}", 0)
-                        within = [
-                            w | forms * (distance <= d) for w, d in zip(within, RADII, strict=True)
-                        ]
-            self._nearby[families, column, row] = NEARBY * sum(map(lanes_of_set, within))
-        return self._nearby[families, column, row]
+    def _distances(
+        self, wedges: list[tuple[tuple[int, ...], complex, complex]], window: Window, costs: Costs
+    ) -> int:
+        left, width, top, height = window
+        steps = self.grid.steps
+        heads = tails = 0
+        for kinds, head, tail in wedges:
+            heads += steps(kinds, HEADS, cell(left + head.real * width, top + head.imag * height))
+            tails += steps(kinds, TAILS, cell(left + tail.real * width, top + tail.imag * height))
+        by_head, by_tail = _step_costs(costs)
+        return heads * points(by_head) + tails * points(by_tail)
+
+    def _counts(
+        self, wanted: Counter[int], window: Window, broken: Collection[str], costs: Costs
+    ) -> int:
+        """Points for the wedges that the window has too many or too few, and those outside it."""
+        ones, size = self.lanes.ones, wanted.total()
+        spare = inside = 0
+        for family, counts in self.grid.within(window).items():
+            spare += self.lanes.excess(counts, wanted[family]) if wanted[family] else counts
+            inside += counts
+        total = spare * points(costs.overlooked)
+        total += (ones * size + spare - inside) * points(costs.extra * MISSING_SHARE)
+        left, width, top, height = window
+        if width >= 1 and height >= 1:
+            return total
+        gaps = {LEFT: left, RIGHT: 1 - left - width, TOP: top, BOTTOM: 1 - top - height}
+        cut = {side for side, gap in gaps.items() if gap > UNCUT}
+        if cut and cut.issubset(broken):
+            flat = costs.broken_off * BROKEN_SHARE
+            each = flat / (size + 1)
+        else:
+            flat = costs.partial + costs.inward * min(gaps[LEFT], gaps[RIGHT]) / 2
+            each = costs.beyond
+        return total + (self.sizes - inside) * points(each) + ones * points(flat)
 
 
-def best(
-    scores: dict[Window, list[int]], forms: list[int] | None, count: int
-) -> list[tuple[int, Window]]:
-    """The `count` highest (form, window) pairs, among `forms` if given."""
-    if forms is not None:
-        scores = {window: [values[n] for n in forms] for window, values in scores.items()}
-    everything = sorted([value for values in scores.values() for value in values])
-    if not everything:
-        return []
-    least = everything[-min(count, len(everything))]
-    found = [
-        (-value, n, window)
-        for window, values in scores.items()
-        for n, value in enumerate(values)
-        if value >= least
-    ]
-    return [(n if forms is None else forms[n], window) for _, n, window in sorted(found)[:count]]
+def _step_costs(costs: Costs) -> tuple[float, float]:
+    """For a head and a tail that are one cell off. A head out of place spoils the arrangement."""
+    return (costs.head_distance + costs.arrangement / 2) / COLUMNS, costs.tail_distance / COLUMNS
+
+
+@lru_cache(maxsize=256)
+def _handicaps(kind: int, other: int, doubt: float, costs: Costs) -> tuple[int, ...]:
+    """The cost of each kind of partner, as a number of cells."""
+    each = kind_costs(kind, other, doubt, costs)[: len(WEDGE_KINDS)]
+    return tuple([round(cost / sum(_step_costs(costs))) for cost in each])
+
+
+@lru_cache(maxsize=16)
+def _stretches(costs: Costs) -> bytes:
+    return bytes([points(costs.stretch * abs(n) / ASPECT_STEPS) for n in range(-255, 256)])
+
+
+def _aspect_step(aspect: float) -> int:
+    return max(0, min(255, 128 + round(log(aspect) * ASPECT_STEPS)))

@@ -126,7 +126,8 @@ def _mark(wedge: Wedge) -> Mark:
         head, tail = tail, head  # drawn from the wrong end, or reversed with `?`
     if wedge.kind == DOWNWARD:
         head += (tail - head) * 0.12
-    return Mark(KINDS.index(wedge.kind), head, tail, wedge.number)
+    kind = KINDS.index(wedge.kind)
+    return Mark(kind, head, tail, wedge.number, kind)
 
 
 def _squared(marked: list[tuple[Wedge, Mark]]) -> Sketch:
