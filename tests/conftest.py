@@ -4,8 +4,9 @@ from hypothesis import HealthCheck, settings
 
 from kadaru import cli
 from kadaru.engine.search.index import Index
+from kadaru.publish.starter import start_project
 from kadaru.sources.load import load_signs
-from tests.support import shared
+from tests.support import build_with_pyodide, shared
 
 settings.register_profile(
     "seeded",
@@ -47,3 +48,16 @@ def kadaru(tmp_path, monkeypatch):
         return CliRunner().invoke(cli.kadaru, words, input=stdin, catch_exceptions=False)
 
     return run
+
+
+@pytest.fixture(scope="session")
+def hittite_site(tmp_path_factory):
+    """The whole default build, with the book and real Pyodide."""
+    return build_with_pyodide(tmp_path_factory.mktemp("hittite") / "site")
+
+
+@pytest.fixture
+def project(tmp_path):
+    """A folder as `kadaru init` leaves it."""
+    start_project(tmp_path / "project")
+    return tmp_path / "project"

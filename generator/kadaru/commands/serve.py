@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import threading
+from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 from urllib.parse import urlsplit
@@ -28,28 +29,22 @@ def command(port: int, **options: Any) -> None:
     with preview_server(options["out"], port, prefix) as server:
         build_and_tell(**options)
         threading.Thread(target=server.serve_forever, daemon=True).start()
-        click.echo(f"Serving http://{LOOPBACK}:{server.server_port}{prefix} (Ctrl+C stops)")
+        address = f"http://{LOOPBACK}:{server.server_port}{prefix}"
         try:
-            _rebuild_on_change(settings, options)
+            _rebuild_on_change(settings, options, f"Serving {address} (Ctrl+C stops)")
         except KeyboardInterrupt:
             server.shutdown()
 
 
-def _rebuild_on_change(settings: Settings, options: dict[str, Any]) -> None:
-    out, usual = options["out"].resolve(), DefaultFilter()
+def _rebuild_on_change(settings: Settings, options: dict[str, Any], greeting: str) -> None:
     while True:
         inputs = _inputs(settings, options["sources"])
-
-        def matters(change: Change, name: str, inputs: list[Path] = inputs) -> bool:
-            path = Path(name)
-            ours = path.is_relative_to(out) or STAGE in name
-            return usual(change, name) and not ours and any(map(path.is_relative_to, inputs))
-
-        # Editors replace a file rather than write to it, so it is the folders that are watched.
-        folders = {path if path.is_dir() else path.parent for path in inputs}
-        for _ in watch(
-            *filter(Path.exists, folders), watch_filter=matters, ignore_permission_denied=True
-        ):
+        for changed in _changes(inputs, options["out"].resolve()):
+            if greeting:  # only now is no change missed
+                click.echo(greeting)
+                greeting = ""
+            if not changed:
+                continue
             try:
                 settings = load_settings(options["config"])
                 build_and_tell(**options)
@@ -57,6 +52,26 @@ def _rebuild_on_change(settings: Settings, options: dict[str, Any]) -> None:
                 click.echo(f"Error: {error}\nStill serving the last good build.", err=True)
             if _inputs(settings, options["sources"]) != inputs:
                 break
+
+
+def _changes(inputs: list[Path], out: Path) -> Iterator[set[tuple[Change, str]]]:
+    """What has changed, or nothing, a few times a second."""
+    usual = DefaultFilter()
+
+    def matters(change: Change, name: str) -> bool:
+        path = Path(name)
+        ours = path.is_relative_to(out) or STAGE in name
+        return usual(change, name) and not ours and any(map(path.is_relative_to, inputs))
+
+    # Editors replace a file rather than write to it, so it is the folders that are watched.
+    folders = {path if path.is_dir() else path.parent for path in inputs}
+    return watch(
+        *filter(Path.exists, folders),
+        watch_filter=matters,
+        rust_timeout=250,
+        yield_on_timeout=True,
+        ignore_permission_denied=True,
+    )
 
 
 def _inputs(settings: Settings, sources: tuple[str, ...]) -> list[Path]:

@@ -34,7 +34,7 @@ class Handler(SimpleHTTPRequestHandler):
 
     def send_head(self) -> Any:
         if self.path.startswith(self.prefix):
-            if not any(part.startswith(".") for part in self._inside(self.path).parts):
+            if not any(p[0] == "." or "\0" in p for p in self._inside(self.path).parts):
                 del self.headers["If-Modified-Since"]  # two builds can fall within one second
                 return super().send_head()
         elif self.path in ("/", self.prefix.rstrip("/")):

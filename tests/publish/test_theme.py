@@ -1,0 +1,56 @@
+import pytest
+
+from kadaru import KadaruError, build
+from tests.support import build_project, page
+
+
+def override(project, name, text):
+    (project / "theme" / name).parent.mkdir(parents=True, exist_ok=True)
+    (project / "theme" / name).write_text(text)
+
+
+def assets(site):
+    return {path.name for path in (site / "assets").iterdir()}
+
+
+def test_one_template_overrides_the_themes_and_the_rest_stay(project):
+    override(project, "templates/footer.html", "<footer>{{ site.title }} at school</footer>")
+    home = page(build_project(project), "")
+    assert home.footer.text == "My Sign List at school"
+    assert home.select_one(".masthead")
+
+
+def test_a_changed_file_renames_itself_and_what_imports_it_and_nothing_else(project):
+    before = assets(build_project(project))
+    override(project, "static/photo.js", "export function attachPhoto() {}")
+    changed = assets(build_project(project)) - before
+    assert {name.split(".")[0] for name in changed} == {"photo", "search", "pages"}
+
+
+def test_a_stylesheet_can_name_a_file_beside_it(project):
+    override(project, "static/custom.css", "body { background: url(./art/clay.svg) }")
+    override(project, "static/art/clay.svg", "<svg/>")
+    site = build_project(project)
+    named = next(site.glob("assets/custom.*.css")).read_text().split("(")[1].split(")")[0]
+    assert (site / "assets" / named).read_text() == "<svg/>"
+
+
+@pytest.mark.parametrize(
+    "text, cause",
+    [
+        ("{{ sight.title }}", "'sight' is undefined"),
+        ("{% if %}", "Expected an expression"),
+        ("{{ assets.address('cite.css') }}", "did you mean 'site.css'"),
+        ("{% include 'nowhere.html' %}", "nowhere.html"),
+    ],
+)
+def test_a_mistake_in_a_template_names_its_file_and_line(project, text, cause):
+    override(project, "templates/footer.html", f"<footer>\n{text}\n</footer>")
+    with pytest.raises(KadaruError, match=f"project.theme.templates.footer.html:2: .*{cause}"):
+        build_project(project)
+
+
+def test_an_override_in_the_wrong_place_is_pointed_out(project):
+    override(project, "site.css", "")
+    built = build(project / "site", config=project / "site.toml", pdf=False, pyodide="cdn")
+    assert any("did you mean 'static/site.css'" in warning for warning in built.warnings)
