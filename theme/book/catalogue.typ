@@ -37,7 +37,8 @@
     heading(level: 2, (scheme + " " + entry.opens).trim())
   }
   mark(id)
-  [#heading(level: if nested { 3 } else { 2 }, supplement: entry.cited.join(" · "), title)#entry-label(entry.sign)]
+  let head = heading(level: if nested { 3 } else { 2 }, supplement: entry.cited.join(" · "), title)
+  [#head#entry-label(entry.sign)]
   {
     set par(spacing: paper.sign - 1.4em)
     entry.forms.map(form-lines).join()
@@ -45,9 +46,10 @@
   entry.facts.map(fact-lines).join()
 }
 
+#let framed = block.with(width: 100%, stroke: (top: hairline), inset: (top: 0.7em), spacing: 1.1em)
+
 #let entry-block(entry) = {
   let body = entry-body(entry)
-  let framed = block.with(width: 100%, stroke: (top: hairline), inset: (top: 0.65em), spacing: 1.05em)
   if entry.most-lines * paper.size * 1.2 < text-height { return framed(breakable: false, body) }
   context {
     let height = measure(framed(body), width: column-width("catalogue")).height

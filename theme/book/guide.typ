@@ -5,7 +5,10 @@
 #let size = paper.reading-size
 #let example = json("guide.json")
 
-#let turn-to(part) = to-heading("part-" + part)[#part-titles.at(part), page~#pages.at("part-" + part, default: 0)]
+#let turn-to(part) = {
+  let name = "part-" + part
+  to-heading(name)[#part-titles.at(part), page~#pages.at(name, default: 0)]
+}
 
 #let air = size * if paper.height > 250mm { 1.9 } else { 1.05 }
 #let (id, name) = sign-at(example.sign)

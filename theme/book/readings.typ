@@ -27,9 +27,9 @@
   "readings",
   kind: "readings",
   lead: {
-    [The order is that of Assyriology: _ṣ_ and _š_ follow _s_, _ṭ_ follows _t_, and _ḫ_ stands with
-      _h_. Readings that sound alike run by their index: _u_, _ú_, _ù_, _u₄_. Numbers are those of
-      signs, not pages.]
+    [The order is that of Assyriology: _ṣ_ and _š_ follow _s_, _ṭ_ follows _t_, and _ḫ_ stands
+      with _h_. Readings that sound alike run by their index: _u_, _ú_, _ù_, _u₄_. Numbers are
+      those of signs, not pages.]
     if key != () { " " + key.map(pair => pair.join("\u{a0}=\u{a0}")).join("; ") + "." }
   },
   show-range: values => strong(values.join(" – ")),

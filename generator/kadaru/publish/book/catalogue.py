@@ -37,7 +37,7 @@ def _entry(index: Index, position: int, writer: Writer, sources: bool) -> dict[s
         for number, form in zip(index.forms_of[position], sign.forms, strict=True)
     ]
     facts = _facts(sign, writer)
-    lengths = [len(sign.name), *(len(f.code) + len(" ".join(f.tags)) for f in sign.forms)]
+    lengths = [len(sign.name), *(len(", ".join([f.code, f.source, *f.tags])) for f in sign.forms)]
     lengths += [sum(map(length, line)) for _, lines in facts for line in lines]
     return {
         "sign": position,

@@ -85,7 +85,8 @@ def readings(initials: Iterable[Initial], writer: Writer) -> dict[str, Any]:
 def _marks(sign_list: SignList) -> dict[Kind, str]:
     """An abbreviation for each kind of reading that its type alone does not give away."""
     plain = [next((k for k in sign_list.kinds if k.role == r), None) for r in (SYLLABLE, LOGOGRAM)]
-    marked = [kind for kind in sign_list.kinds if kind not in plain]
+    used = {reading.kind for sign in sign_list.signs for reading in sign.readings}
+    marked = [kind for kind in sign_list.kinds if kind not in plain and kind.id in used]
     starts = Counter(kind.label[:3] for kind in marked)
     short = (k for k in marked if len(k.label) > len("Abbr.") and starts[k.label[:3]] == 1)
     return {kind: kind.label for kind in marked} | {kind: f"{kind.label[:3]}." for kind in short}

@@ -25,7 +25,8 @@ from .pdf import Binder, Section
 MAIN = "book.typ"
 
 CITING_PAGES = ("contents", "guide")  # set again once the pages of later parts are known
-PAGES_KEPT = 50  # freeing layouts takes time, which a few are not worth
+LARGE = ("catalogue", "gottstein", "left", "right")  # the parts to make room for
+PAGES_KEPT = 20  # freeing layouts takes time, which a few are not worth
 CACHE_LIFE = 11  # runs
 
 _PACKAGE = re.compile(r'\b(?:import|include)\s*\(?\s*"(@[^"]*)"')
@@ -57,15 +58,15 @@ def _set(parts: list[str], folder: Path) -> bytes:
         jobs = []
         page = forgotten = 1
         for part in parts:
+            if part in LARGE and page - forgotten > PAGES_KEPT:
+                _forget()
+                forgotten = page
             section = _section(folder, part, page, {})
             pages = pages | {name: page + n for name, n in section.page_of().items()}
             starts[part] = page
             if part not in CITING_PAGES:
                 jobs.append(bindery.submit(binder.add, section, page, pages))
             page += len(section.pages)
-            if page - forgotten > PAGES_KEPT:
-                _forget()
-                forgotten = page
         for part in filter(starts.__contains__, CITING_PAGES):
             section = _section(folder, part, starts[part], pages)
             jobs.append(bindery.submit(binder.add, section, starts[part], pages))
