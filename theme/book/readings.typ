@@ -15,9 +15,8 @@
       value
       mark(value)
       if line.mark != "" { text(size: 0.8em, fill: muted, "\u{a0}" + line.mark) }
-      leader
       // A number that is pushed to the next line takes its leader along.
-      if line.value.len() > 10 { sym.wj }
+      if line.value.len() > 10 { " " + leader + sym.wj } else { leader }
       sign-at(line.sign).id
     })
   }

@@ -25,7 +25,7 @@ from .pdf import Binder, Section
 MAIN = "book.typ"
 
 CITING_PAGES = ("contents", "guide")  # set again once the pages of later parts are known
-LARGE = ("catalogue", "gottstein", "left", "right")  # the parts to make room for
+LARGE = ("catalogue", "gottstein", "left", "right", "readings")  # the parts to make room for
 PAGES_KEPT = 20  # freeing layouts takes time, which a few are not worth
 CACHE_LIFE = 11  # runs
 
