@@ -7,6 +7,9 @@
 #let dots = (thickness: 0.5pt, paint: muted, cap: "round", dash: (0pt, 2.5pt))
 #let leader = box(width: 1fr, outset: (x: -2.5pt), stroke: (bottom: dots))
 
+// A number that does not fit goes to the next line, and takes its leader along.
+#let make-room(whole) = context if measure(whole).width > column-width("readings") { linebreak() }
+
 #let reading-lines(lines) = par(leading: 0.5em, {
   for (n, line) in lines.enumerate() {
     let value = if line.italic { text(style: "italic", line.value) } else { line.value }
@@ -15,8 +18,8 @@
       value
       mark(value)
       if line.mark != "" { text(size: 0.8em, fill: muted, "\u{a0}" + line.mark) }
-      // A number that is pushed to the next line takes its leader along.
-      if line.value.len() > 10 { " " + leader + sym.wj } else { leader }
+      if line.value.len() > 12 { make-room(line.value + line.mark + " " + sign-at(line.sign).id) }
+      leader
       sign-at(line.sign).id
     })
   }
