@@ -39,6 +39,18 @@ def test_after_one_visit_everything_works_with_the_network_off(newcomer, own_hos
     expect(page.locator("#tablet svg")).to_be_visible()
 
 
+def test_a_snapshot_made_first_is_not_taken_for_a_file_of_the_site(newcomer, own_host):
+    own_host.faults["sw.js"] = "held"
+    page = newcomer(service_workers="allow")
+    page.goto(own_host.url + "search/")
+    page.wait_for_selector("#engine[data-saved]", state="attached")
+    own_host.released.set()
+    expect(page.locator("#offline")).to_have_text("Works offline")
+    page.goto(own_host.url + "search/?code={ddhh}")
+    assert found(page)[0] == "302"
+    expect(page.locator("#engine")).to_have_attribute("data-from", "snapshot")
+
+
 def test_the_site_can_be_installed(newcomer, host):
     page = newcomer(service_workers="allow")
     page.goto(host.url)

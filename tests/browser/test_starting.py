@@ -1,6 +1,7 @@
 import pytest
 from playwright.sync_api import expect
 
+from kadaru.publish.preview import TYPES
 from kadaru.publish.runtime import pyodide
 from tests.browser.acting import found, started
 from tests.browser.hosting import hosted
@@ -55,6 +56,26 @@ def test_a_failed_download_gives_a_message_and_a_retry(newcomer, own_host, file,
     own_host.faults.clear()
     page.get_by_role("button", name="Try again").click()
     assert found(started(page))[0] == "302"
+
+
+def test_a_page_from_before_a_deployment_recovers_on_retry(newcomer, project, hittite_site):
+    with hosted(build_project(project, pyodide=None)) as host:
+        host.faults["assets/index."] = "held"
+        page = newcomer()
+        page.goto(host.url + "search/?code=[vh]")
+        (project / "signs/1.toml").unlink()
+        (project / "pages/about.md").unlink()
+        build_project(project, pyodide=None)
+        host.released.set()
+        page.get_by_role("button", name="Try again").click()
+        assert set(found(started(page))) == {"357", "364", "8"}
+
+
+def test_a_host_that_does_not_know_the_wasm_type_will_do(newcomer, own_host, monkeypatch):
+    monkeypatch.setitem(TYPES, ".wasm", "application/octet-stream")
+    page = newcomer()
+    page.goto(own_host.url + "search/?code={ddhh}")
+    assert found(page)[0] == "302"
 
 
 def test_a_download_that_stalls_times_out(newcomer, own_host):

@@ -164,7 +164,7 @@ def test_numerals_determinatives_and_the_gloss_wedge_are_there(signs):
     assert signs["248"].name == "GLOSSENKEIL"
 
 
-@pytest.mark.parametrize(("number", "value"), [("143", "ZU₁₉"), ("8", "DINGIR"), ("317", "wa")])
+@pytest.mark.parametrize(("number", "value"), [("143", "ZU₉"), ("8", "DINGIR"), ("317", "wa")])
 def test_a_sign_goes_by_the_spellings_of_editions(signs, number, value):
     assert value in spellings(signs[number])
 

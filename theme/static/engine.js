@@ -13,7 +13,6 @@ export class Engine {
   #box = document.getElementById("engine");
   #worker;
   #timer;
-  #attempts = 0;
   #restoring = false;
   #numbered = 0;
   #sent = null;
@@ -46,14 +45,14 @@ export class Engine {
     this.#worker.postMessage({ id: next.id, request });
   }
 
-  #start(plain) {
-    const start = { plain, retry: this.#attempts++ > 0, bytes: SITE.bytes };
+  #start(plain, retry = false) {
+    const start = { plain, retry, bytes: SITE.bytes };
     for (const file of ["pyodide", "stdlib", "engine", "index"]) start[file] = at(SITE[file]);
     start.snapshot = `kadaru ${ROOT.pathname} snapshot ${SITE.key}`;
     this.#restoring = false;
     this.#worker = new Worker(at(SITE.worker), { type: "module" });
     this.#worker.onmessage = ({ data }) => this.#hear(data);
-    this.#worker.onerror = () => this.#fail({ failed: "its script did not load", missing: true });
+    this.#worker.onerror = () => this.#fail({ failed: "its script did not load" });
     this.#worker.postMessage({ start });
     this.#show("starting", "Starting the engine. You can begin already.");
     this.#watch();
@@ -92,7 +91,7 @@ export class Engine {
     }
   }
 
-  #fail({ failed, missing }) {
+  #fail({ failed }) {
     clearTimeout(this.#timer);
     this.#worker.onmessage = this.#worker.onerror = null;
     this.#worker.terminate();
@@ -104,10 +103,17 @@ export class Engine {
     if (this.#restoring) return this.#start(true);
     const cause = navigator.onLine ? failed.trim().split("\n").pop() : "you are offline";
     this.#show("failed", `The engine could not start or has stopped (${cause}). Your work is kept.`);
-    // A file that is gone belongs to an earlier deployment, and only a new page names the new one.
-    this.#box.querySelector("button").onclick = () =>
-      missing && navigator.onLine ? location.reload() : this.#start(this.#attempts > 1);
+    this.#box.querySelector("button").onclick = () => this.#retry();
     return keepOffline(false);
+  }
+
+  // After a new deployment the files that this page names are gone, and only a new page will do.
+  async #retry() {
+    this.#show("starting", "Trying again.");
+    const fresh = fetch(location.pathname, { cache: "reload", signal: AbortSignal.timeout(STALLED_SNAPSHOT_MS) });
+    const page = await fresh.then((response) => (response.ok ? response.text() : "")).catch(() => "");
+    if (page && !page.includes(SITE.key)) location.reload();
+    else this.#start(true, true);
   }
 
   #show(state, text) {

@@ -1,5 +1,7 @@
 // Runs the engine in Pyodide. The first message says where the files are; the rest are requests.
 
+const MODULES = ["pyodide.mjs", "pyodide.asm.mjs"];
+const SNAPSHOT = "snapshot"; // its address in the cache, which must be no real file's
 const WARM_SLICE_MS = 6;
 const SNAPSHOT_QUIET_MS = 400;
 
@@ -16,12 +18,23 @@ self.onmessage = ({ data }) => {
   }
 };
 
-// Pyodide drops some failures, a wasm file that will not compile among them, and then hangs.
-self.onunhandledrejection = (event) => fail(event.reason);
-
 function fail(error) {
-  postMessage({ failed: String(error?.message ?? error), missing: error?.status === 404 });
+  postMessage({ failed: String(error?.message ?? error) });
 }
+
+// Pyodide only logs a wasm file that will not compile, and then hangs. Nor does it allow for a
+// host that serves the file under another type.
+const streaming = WebAssembly.instantiateStreaming;
+WebAssembly.instantiateStreaming = async (source, imports) => {
+  try {
+    const response = await source;
+    if (response.headers.get("Content-Type") === "application/wasm") return await streaming(response, imports);
+    return await WebAssembly.instantiate(await response.arrayBuffer(), imports);
+  } catch (error) {
+    fail(error);
+    throw error;
+  }
+};
 
 // Pyodide does its own fetching, so this is the one place to see progress and broken downloads.
 function watchDownloads(expected, reload) {
@@ -37,8 +50,7 @@ function watchDownloads(expected, reload) {
   self.fetch = async (url, options) => {
     try {
       const response = await plainFetch(url, { ...options, cache: reload ? "reload" : "default" });
-      const { ok, status } = response;
-      if (!ok) throw Object.assign(new Error(`the server answered ${status}`), { status });
+      if (!response.ok) throw new Error(`the server answered ${response.status}`);
       count(response.clone().body).catch(fail);
       return response;
     } catch (error) {
@@ -52,6 +64,8 @@ async function start(site) {
   watchDownloads(site.bytes, site.retry);
   const download = async (url) => (await fetch(url)).arrayBuffer();
   const engine = download(site.engine);
+  // The browser may have kept a failed answer, and an import cannot be told to pass it over.
+  if (site.retry) await Promise.all(MODULES.map((name) => download(site.pyodide + name)));
   const loader = import(`${site.pyodide}pyodide.mjs`);
   const snapshot = await storedSnapshot(site);
   postMessage({ restoring: Boolean(snapshot) });
@@ -84,7 +98,7 @@ with open("/index.json", encoding="utf-8") as file:
 async function storedSnapshot(site) {
   try {
     if (site.plain) await caches.delete(site.snapshot);
-    return await (await caches.match(site.index, { cacheName: site.snapshot }))?.arrayBuffer();
+    return await (await caches.match(SNAPSHOT, { cacheName: site.snapshot }))?.arrayBuffer();
   } catch {
     return undefined; // there is no Cache Storage on plain http
   }
@@ -95,7 +109,7 @@ async function saveSnapshot(pyodide, site) {
   await pause(0, SNAPSHOT_QUIET_MS);
   try {
     const memory = new Response(pyodide.makeMemorySnapshot());
-    await (await caches.open(site.snapshot)).put(site.index, memory);
+    await (await caches.open(site.snapshot)).put(SNAPSHOT, memory);
     postMessage({ saved: true });
   } catch (error) {
     console.info("The next start will be an ordinary one:", error);

@@ -82,6 +82,15 @@ self.addEventListener("message", (event) => {
 
 const stored = (url) => caches.match(url, { cacheName: CACHE });
 
+async function storedOrFresh(request) {
+  const kept = await stored(request.url);
+  if (!kept || request.cache !== "reload") return kept ?? fetch(request);
+  // The page is trying again after a failure, so the stored copy may be what is wrong.
+  const fresh = await download(request).catch(() => null);
+  if (fresh) await (await caches.open(CACHE)).put(request.url, fresh.clone());
+  return fresh ?? kept;
+}
+
 async function freshOrStored(request) {
   const url = new URL(request.url);
   const path = url.origin + url.pathname.replace(/index\.html$/, "");
@@ -100,7 +109,7 @@ self.addEventListener("fetch", (event) => {
   const { request } = event;
   if (request.method !== "GET") return;
   if (LASTING.has(request.url)) {
-    event.respondWith(stored(request.url).then((kept) => kept ?? fetch(request)));
+    event.respondWith(storedOrFresh(request));
   } else if (request.url.startsWith(ROOT.href) && !/\/(assets|pyodide)\/.+\./.test(request.url)) {
     event.respondWith(freshOrStored(request));
   }

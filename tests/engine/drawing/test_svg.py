@@ -107,6 +107,7 @@ def test_characters_that_xml_forbids_are_replaced():
         (Look(colour=MARKUP), "is no colour"),
         (Look(colour="url(#x)"), "is no colour"),
         (Look(colour="red\n"), "is no colour"),
+        (Look(colour="blurple"), "is no colour"),
         (Look(style="gothic"), "expected one of open, solid, lines, ink"),
         (Look(weight=0), "weight must be from"),
         (Look(weight=float("nan")), "weight must be from"),

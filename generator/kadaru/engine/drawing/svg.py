@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from ..errors import KadaruError
 from ..notation.tree import WILDCARD
+from .colours import is_colour
 from .hatching import hatch
 from .paths import UNITS as UNITS
 from .paths import Trace, trace_lines, trace_wedge
@@ -25,7 +26,6 @@ STAR_RADIUS = 0.36  # of a wildcard, for its width
 WEIGHTS = (0.3, 2.0)
 SIZES = (4, 4000)
 
-_COLOUR = re.compile(r"#(?:[0-9a-fA-F]{3,4}|[0-9a-fA-F]{6}|[0-9a-fA-F]{8})|[a-zA-Z]{3,24}")
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
@@ -39,8 +39,8 @@ class Look(NamedTuple):
 
     def checked(self) -> Look:
         style_named(self.style)
-        if not _COLOUR.fullmatch(self.colour):
-            raise KadaruError(f"{self.colour!r} is no colour: expected a name or #rrggbb")
+        if not is_colour(self.colour):
+            raise KadaruError(f"{self.colour!r} is no colour: expected a CSS name or #rrggbb")
         for name, value, (least, most) in (
             ("weight", self.weight, WEIGHTS),
             ("size", self.size, SIZES),

@@ -104,12 +104,16 @@ class _Page:
         try:
             look = self.catalogue.look._replace(size=BLOCK_SIGN_SIZE)
             tablet = typeset(text, self.catalogue.index, *_block_options(options, look))
+            drawn = tablet.svg(lambda sign: self.root + by_id[sign].page)
         except KadaruError as error:
             self.report.error(f"{self.path}:{line}", str(error))
             return ""
-        for sign in tablet.unknown:
-            self.report.error(f"{self.path}:{line + sign.line}:{sign.column}", sign.cause)
-        drawn = tablet.svg(lambda sign: self.root + by_id[sign].page)
+        for tell, found in (
+            (self.report.error, tablet.unknown),
+            (self.report.warn, tablet.warnings),
+        ):
+            for problem in found:
+                tell(f"{self.path}:{line + problem.line}:{problem.column}", problem.cause)
         return f'<figure class="tablet">{drawn}</figure>'
 
     def finish(self, top: Element) -> None:

@@ -1,0 +1,128 @@
+"""Start-up and response of the search page in Chromium, on Stelzer's list."""
+
+import gzip
+import json
+import statistics
+import tempfile
+from pathlib import Path
+
+from playwright.sync_api import sync_playwright
+
+from kadaru.publish.build import build
+from kadaru.publish.runtime.pyodide import VERSION
+from tests.browser.acting import draw, found
+from tests.browser.chromium import launch
+from tests.browser.hosting import hosted
+from tests.support import SHARED
+
+RUNS = 5
+LOOK_UPS = 20
+
+# Pyodide as it comes, in a module worker, with nothing of ours loaded and nothing searched.
+STOCK_WORKER = f"""
+import {{ loadPyodide }} from "./pyodide/{VERSION}/pyodide.mjs";
+postMessage((await loadPyodide()).runPython("1"));
+"""
+STOCK_PAGE = """<script>
+window.done = new Promise((resolve) => {
+  new Worker("stock.js", { type: "module" }).onmessage = () => resolve(performance.now());
+});
+</script>"""
+# Notes how long after the last input, or else after navigation, each list of results was painted.
+STOPWATCH = """
+window.painted = [];
+let since = 0;
+for (const type of ["pointerup", "keydown"]) addEventListener(type, (e) => (since = e.timeStamp), true);
+new MutationObserver((changes) => {
+  if (!changes.some(({ target }) => target.id === "results" && target.querySelector("svg"))) return;
+  requestAnimationFrame(() => setTimeout(() => painted.push(performance.now() - since)));
+}).observe(document, { childList: true, subtree: true });
+"""
+
+
+def last_paint(page):
+    page.wait_for_function("() => painted.length")
+    return page.evaluate("painted.splice(0).pop()")
+
+
+def starts(browser, host):
+    """Milliseconds of a stock start, a first visit and a later one; then the first's downloads."""
+    with browser.new_context() as context:
+        page = context.new_page()
+        page.goto(host.url + "stock.html")
+        stock = page.evaluate("done")
+    with browser.new_context() as context:
+        context.add_init_script(STOPWATCH)
+        host.sent.clear()
+        page = context.new_page()
+        page.goto(host.url + "search/?code={ddhh}")
+        first, sent = last_paint(page), dict(host.sent)
+        page.wait_for_selector("#engine[data-warm]", state="attached")
+        page.close()
+        page = context.new_page()
+        page.goto(host.url + "search/?code={ddhh}")
+        return stock, first, last_paint(page), sent, dict(host.sent)
+
+
+def responses(page, url, cases):
+    """Milliseconds from each stroke, and each key, of real look-ups to painted results."""
+    strokes, keys = [], []
+    page.goto(url + "search/")
+    page.wait_for_selector("#engine[data-warm]", state="attached")
+    for case in cases:
+        for stroke in fitted(case["strokes"]):
+            draw(page, stroke)
+            strokes.append(last_paint(page))
+        page.get_by_role("button", name="Clear").click()
+    page.get_by_label("Type a code").click()
+    for case in cases:
+        for key in case["whole"]:
+            page.press("#code", key)
+            if found(page):
+                keys.append(last_paint(page))
+        page.fill("#code", "")
+        found(page)
+    return strokes, keys
+
+
+def fitted(strokes):
+    points = [stroke[1:3] if stroke[0] == "hook" else stroke[1:] for stroke in strokes]
+    xs, ys = ([v for point in points for v in point[axis::2]] for axis in (0, 1))
+    scale = min(520 / (max(xs) - min(xs) or 1), 320 / (max(ys) - min(ys) or 1))
+    corner = (min(xs), min(ys))
+    return [[40 + (v - corner[n % 2]) * scale for n, v in enumerate(point)] for point in points]
+
+
+def megabytes(files):
+    packed = sum(min(len(data), len(gzip.compress(data, 6))) for data in files.values())
+    return f"{sum(map(len, files.values())) / 1e6:.1f} MB ({packed / 1e6:.1f} MB with gzip)"
+
+
+def main():
+    lines = (SHARED / "cases/tablet-queries.jsonl").read_text("utf-8").splitlines()
+    with tempfile.TemporaryDirectory() as scratch, sync_playwright() as playwright:
+        site = build(Path(scratch, "site"), signs=[SHARED / "stelzer/hzl.dat"], pdf=False).folder
+        (site / "stock.html").write_text(STOCK_PAGE)
+        (site / "stock.js").write_text(STOCK_WORKER)
+        browser = launch(playwright)
+        with hosted(site) as host:
+            runs = [starts(browser, host) for _ in range(RUNS)]
+            stock, first, later = (statistics.median(run[n] for run in runs) for n in range(3))
+            print(f"stock Pyodide start: {stock:.0f} ms")
+            print(f"first result, first visit: {first:.0f} ms, {first / stock:.2f} (target 0.5)")
+            print(f"first result, later visit: {later:.0f} ms, {later / stock:.2f} (target 0.2)")
+            print(f"downloaded by the first result: {megabytes(runs[0][3])}")
+            print(f"with all that is stored for offline use: {megabytes(runs[0][4])}")
+            page = browser.new_page()
+            page.add_init_script(STOPWATCH)
+            timed = responses(page, host.url, [json.loads(line) for line in lines[:LOOK_UPS]])
+            for name, times in zip(("stroke", "key"), timed, strict=True):
+                print(
+                    f"{name} to painted results, {len(times)} times: "
+                    f"median {statistics.median(times):.0f} ms, 95th percentile "
+                    f"{statistics.quantiles(times, n=20)[-1]:.0f} ms (target 100)"
+                )
+
+
+if __name__ == "__main__":
+    main()
