@@ -12,6 +12,7 @@ _TO_SUBSCRIPT = str.maketrans("0123456789", _SUBSCRIPTS)
 _SAME_CHARACTER = str.maketrans(_SUBSCRIPTS + "ₓ×ʔ'’ʼˀ", "0123456789xxʾʾʾʾʾ")
 _SAME_SOUND = str.maketrans({"ḫ": "h", "ĝ": "g", "ŋ": "g", "j": "g", "c": "š"})
 _DIGRAPHS = (("sz", "š"), ("s,", "ṣ"), ("t,", "ṭ"), ("h,", "ḫ"), ("g\u0303", "ĝ"))
+_BY_EAR = (("sh", "š"), ("kh", "ḫ"), ("ng", "ĝ"), ("j", "i"), ("y", "i"))
 # An accent marks the index of the word it is in. `x` is no letter of a word: it stands for ×.
 _WORD = re.compile("(?:[^\\W\\d_x]|[\u0300-\u036f])+")
 _ACCENTED_VOWEL = re.compile(f"(?<=[aeiouə])[{_ACUTE}{_GRAVE}]")
@@ -43,6 +44,19 @@ def _accent_to_index(word: re.Match[str]) -> str:
 def key(text: str) -> str:
     """What two spellings of one reading share: the strict key, with ḫ as h and ĝ, ŋ as g."""
     return strict_key(text).translate(_SAME_SOUND)
+
+
+def respelled(text: str) -> str:
+    """The strict key of a reading typed by ear: `sha3` for `ša3`, `ja` for `ia`."""
+    folded = strict_key(text)
+    for heard, letter in _BY_EAR:
+        folded = folded.replace(heard, letter)
+    return folded
+
+
+def makeup_key(text: str) -> str:
+    """`KA×A`, `|KA×A|`, `ka x a` and `KA*A` are all `kaxa`."""
+    return re.sub(r"[\s|()]", "", key(text)).replace("*", "x")
 
 
 def split_index(folded: str) -> tuple[str, str]:

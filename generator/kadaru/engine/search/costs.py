@@ -31,44 +31,44 @@ class Costs(NamedTuple):
     inexact: float  # the form does not encompass the code
     scattered: float  # it does, so however far apart the wedges lie, their places cost only this
     # What is known beforehand.
-    variant: float = 1.6  # the form is not its sign's main one
-    rarity: float = 0.5  # for each factor e fewer readings and compounds than the richest sign
-    miscount: float = 1.0  # for each wedge by which the user's estimate is clearly off
+    variant: float = 1.9  # the form is not its sign's main one
+    rarity: float = 0.6  # for each factor e fewer readings and compounds than the richest sign
+    miscount: float = 1.5  # for each wedge by which the user's estimate is clearly off
 
 
 TYPED = Costs(
-    head_distance=1.2,
-    tail_distance=2.0,
+    head_distance=1.0,
+    tail_distance=2.4,
     hook_for_diagonal=0.3,
-    horizontal_for_diagonal=2.2,
+    horizontal_for_diagonal=2.7,
     other_kind=3.5,
-    extra=2.5,
+    extra=3.2,
     stray=3.0,
-    overlooked=1.3,
-    beyond=0.25,
-    broken_off=2.5,
-    arrangement=4.2,
-    partial=1.5,
-    inward=8.0,
-    stretch=0.8,
-    inexact=1.2,
-    scattered=5.0,
+    overlooked=1.5,
+    beyond=0.3,
+    broken_off=3.0,
+    arrangement=3.2,
+    partial=1.2,
+    inward=13.0,
+    stretch=0.5,
+    inexact=1.9,
+    scattered=7.0,
 )
 DRAWN = Costs(
-    head_distance=5.0,
-    tail_distance=3.8,
-    hook_for_diagonal=0.3,
+    head_distance=4.0,
+    tail_distance=4.1,
+    hook_for_diagonal=0.4,
     horizontal_for_diagonal=1.0,
-    other_kind=3.5,
-    extra=3.8,
-    stray=2.2,
-    overlooked=1.7,
+    other_kind=4.0,
+    extra=4.6,
+    stray=1.5,
+    overlooked=1.8,
     beyond=0.7,
-    broken_off=4.5,
-    arrangement=4.5,
-    partial=1.9,
-    inward=6.5,
-    stretch=1.9,
+    broken_off=5.2,
+    arrangement=7.0,
+    partial=2.1,
+    inward=10.0,
+    stretch=2.0,
     inexact=0.0,
     scattered=0.0,
 )

@@ -100,7 +100,7 @@ def encompass(form: Views, query: Views, budget: Budget | None = None) -> Wedges
         for shape in form.shapes:
             found = matcher.embed(wanted, shape)
             if found:
-                return tuple(sorted(set(found)))
+                return tuple(sorted(set(matcher.tightened(wanted, shape, found))))
     return None
 
 
@@ -129,6 +129,13 @@ class _Matcher:
             if found := self.embed(query, child):
                 return found
         return ()
+
+    def tightened(self, query: Counted, form: Counted, found: Wedges) -> Wedges:
+        """A match within one part of the form shows better than one that is spread over it."""
+        for child in form.children:
+            if child.children and (inner := self.embed(query, child)):
+                return self.tightened(query, child, inner)
+        return found
 
     def advance(self, stack: Counted, start: int, form: Counted) -> tuple[int, Wedges]:
         """As many of a stack's parts from `start` on as fit the form: where they end, and on what.

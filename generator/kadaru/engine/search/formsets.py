@@ -53,8 +53,8 @@ class Lanes:
         self._past_byte = self.ones * 0x7F00
 
     def excess(self, values: int, over: int) -> int:
-        """By how much each value is over a number, or 0."""
-        rest = (values | self._tops) - self.ones * over
+        """By how much each value is over its own in `over`, or 0."""
+        rest = (values | self._tops) - over
         tops = rest & self._tops
         return rest & (tops - (tops >> 15))
 

@@ -5,17 +5,19 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Sequence
 
-from ..notation.tree import DOWNWARD, HOOK, WEDGE_KINDS
+from ..notation.tree import DOWNWARD, HOOK, WILDCARD
 from .formsets import lanes
 from .near import Window
-from .sketch import KINDS, Sketch
+from .sketch import KINDS, TWO_FACED, Sketch
 
 COLUMNS, ROWS = 10, 8
 CELLS = COLUMNS * ROWS
 HEADS, TAILS = 0, 1
 FARTHEST = 7  # steps from cell to cell; a wedge that is farther off is as good as absent
 # Diagonals and hooks are counted together, since they are so often taken for each other.
-FAMILIES = tuple(KINDS.index(HOOK if kind == DOWNWARD else kind) for kind in KINDS)
+FAMILIES = {kind: HOOK if kind == DOWNWARD else kind for kind in KINDS if kind != WILDCARD}
+ANY = "any"  # the family of wedges that may be counted with another
+FAMILIES |= dict.fromkeys(TWO_FACED, ANY)
 
 # A distance is held in a byte as a run of set bits that loses one with each step. The nearer of
 # two distances is then their `or`, for all forms at once.
@@ -55,7 +57,7 @@ class Grid:
         self._fields: dict[tuple[int, int], list[int]] = {}
         self._steps: dict[tuple[tuple[int, ...], int, int], int] = {}
         self._heads_in_cells: dict[int, list[int]] = {}
-        self._within: dict[Window, dict[int, int]] = {}
+        self._within: dict[Window, dict[str, int]] = {}
 
     def steps(self, handicaps: tuple[int, ...], end: int, at: int) -> int:
         """From a cell to each form's nearest head or tail. Each kind counts as some steps more."""
@@ -87,7 +89,7 @@ class Grid:
             self._fields[kind, end] = field
         return self._fields[kind, end]
 
-    def within(self, window: Window) -> dict[int, int]:
+    def within(self, window: Window) -> dict[str, int]:
         """For each family, how many heads each form has in the window."""
         if window not in self._within:
             left, width, top, height = window
@@ -97,9 +99,9 @@ class Grid:
                 if left < (at % COLUMNS + 0.5) / COLUMNS < left + width
                 and top < (at // COLUMNS + 0.5) / ROWS < top + height
             ]
-            sums = dict.fromkeys(FAMILIES[: len(WEDGE_KINDS)], 0)
-            for kind in range(len(WEDGE_KINDS)):
-                sums[FAMILIES[kind]] += sum(map(self._heads(kind).__getitem__, cells))
+            sums = dict.fromkeys(FAMILIES.values(), 0)
+            for kind, family in FAMILIES.items():
+                sums[family] += sum(map(self._heads(KINDS.index(kind)).__getitem__, cells))
             self._within[window] = {
                 family: lanes(n.to_bytes(self.count, "little")) for family, n in sums.items()
             }

@@ -139,12 +139,12 @@ class Index:
         for costs in (DRAWN, TYPED):
             self.priors(costs)
             yield from self.shortlister.warm_up(costs)
+        yield from self.names.warm_up()
         for form in range(len(self.forms)):
             self.sketch(form)
             self.views(form, STANDARD)
             yield
         self._sets_for(STANDARD)
-        yield from self.names.warm_up()
 
     def to_json(self) -> dict[str, Any]:
         return {

@@ -1,16 +1,29 @@
-"""Finding signs by reading, name, meaning, number or cuneiform character."""
+"""Finding signs by reading, name, make-up, meaning, number or cuneiform character."""
 
 from __future__ import annotations
 
 import re
+import unicodedata
 from collections import defaultdict
 from collections.abc import Iterator
+from contextlib import suppress
 from functools import cached_property
 
 from .. import prose
+from ..errors import KadaruError
 from ..signs import Sign, SignList
-from ..spelling import key, loose_key, parts, spellings, split_index, strict_key
-from .patterns import compile_pattern, looks_like_pattern
+from ..spelling import (
+    key,
+    loose_key,
+    makeup_key,
+    parts,
+    respelled,
+    spellings,
+    split_index,
+    strict_key,
+)
+from .meanings import Meanings
+from .patterns import looks_like_pattern, matching
 
 # How well a text names a sign, best first.
 (
@@ -26,9 +39,12 @@ from .patterns import compile_pattern, looks_like_pattern
     COMPOUND_MEANING,
     BEGINNING,
 ) = range(11)
-EXACT_TIERS = (AS_TYPED, SAME_READING, NUMBER, COUNTED)
+EXACT_TIERS = (AS_TYPED, SAME_READING, NUMBER, COUNTED, WHOLE_MEANING)
 
 _Table = dict[str, list[int]]
+# Marks of damage, doubt and determinatives, which come along when a reading is pasted.
+_EDITORIAL = "[]⸢⸣˹˺{}<>⟨⟩#!?"
+_FIRST_CUNEIFORM = "\U00012000"
 
 
 def names_of(sign: Sign) -> list[str]:
@@ -62,16 +78,29 @@ class Names:
         return dict(strict), dict(same)
 
     @cached_property
-    def _similar(self) -> tuple[_Table, _Table]:
-        """Signs by sound and by loose spelling, each in the order of the readings' indices."""
+    def _made_up(self) -> _Table:
+        table: _Table = defaultdict(list)
+        for position, sign in enumerate(self.signs):
+            for makeup in sign.makeup:
+                if len(parts(makeup)) > 1:
+                    table[makeup_key(makeup)].append(position)
+        return dict(table)
+
+    @cached_property
+    def _similar(self) -> tuple[_Table, dict[str, list[tuple[str, int]]]]:
+        """Signs by sound, and by loose spelling with the reading's index; low indices first."""
         sounds: _Table = defaultdict(list)
-        loose: _Table = defaultdict(list)
-        same = self._keyed[1]
-        for folded in sorted(same, key=lambda k: split_index(k)[1].rjust(4)):
-            sounds[split_index(folded)[0]] += same[folded]
-            loose[loose_key(folded)] += same[folded]
+        loose: dict[str, list[tuple[str, int]]] = defaultdict(list)
+        named = [
+            (*split_index(folded), positions)
+            for table in (self._keyed[1], self._made_up)
+            for folded, positions in table.items()
+        ]
+        for sound, index, positions in sorted(named, key=lambda entry: entry[1].rjust(4)):
+            sounds[sound] += positions
+            loose[loose_key(sound)] += [(index, position) for position in positions]
         loose.pop("", None)
-        return dict(sounds), dict(loose)
+        return dict(sounds), dict(sorted(loose.items()))
 
     @cached_property
     def compounds(self) -> dict[str, str]:
@@ -84,18 +113,12 @@ class Names:
         }
 
     @cached_property
-    def _meanings(self) -> list[tuple[int, str, bool]]:
-        return [
-            (position, " ".join(_words(prose.plain(meaning))), entries is sign.compounds)
-            for position, sign in enumerate(self.signs)
-            for entries in (sign.readings, sign.compounds)
-            for entry in entries
-            for meaning in entry.meanings
-        ]
+    def _meanings(self) -> Meanings:
+        return Meanings(self.signs)
 
     def warm_up(self) -> Iterator[None]:
         """Build the tables now, one at a time, rather than at the first look-up."""
-        for table in ("written", "_keyed", "_similar", "compounds", "_meanings"):
+        for table in ("written", "_keyed", "_made_up", "_similar", "compounds", "_meanings"):
             getattr(self, table)
             yield
 
@@ -117,7 +140,7 @@ class Names:
 
     def numbered(self, text: str) -> list[int]:
         """The signs meant by `302`, `#302`, `HZL 302` or `MZL 353`."""
-        cited = re.fullmatch(r"(?:#|([^\W\d]+)\.?)?\s*#?0*(\d\w*)", text)
+        cited = re.fullmatch(r"(?:#|([^\W\d]+)[.:]?)?\s*#?0*(\d\w*)", text)
         scheme, number = ((cited[1] or "").lower(), cited[2]) if cited else ("", text.lstrip("#"))
         number = number.lower()
         if scheme in ("", "no", self.sign_list.numbering.lower()):
@@ -131,58 +154,70 @@ class Names:
 
     def look_up(self, text: str) -> dict[int, int]:
         """The tier of each sign that the text may mean, in order of likelihood."""
+        text = unicodedata.normalize("NFC", " ".join(text.split()))
         tiers: dict[int, int] = {}
-        for tier, positions in self._candidates(text.strip()):
+        for tier, positions in self._candidates(text):
             for position in positions:
                 tiers.setdefault(position, tier)
+        if not tiers and not looks_like_pattern(text) and any(char in ".+(" for char in text):
+            with suppress(KadaruError):  # `k.r` is no run of signs, so it may be a pattern
+                tiers = dict.fromkeys(self._matching(text), SAME_READING)
         return tiers
 
     def _candidates(self, text: str) -> Iterator[tuple[int, list[int]]]:
         yield AS_TYPED, self.written.get(text, [])
-        yield SAME_READING, self.exactly(text)
-        yield SAME_READING, [n for n, sign in enumerate(self.signs) if sign.unicode == text]
-        yield NUMBER, self.numbered(text)
-        if looks_like_pattern(text):
-            if not self.exactly(text):
-                yield SAME_READING, self._matching(text)
+        if code_point := re.fullmatch(r"[Uu]\+(12[0-9a-fA-F]{3})", text):
+            text = chr(int(code_point[1], 16))
+        if any(char >= _FIRST_CUNEIFORM for char in text):
+            yield SAME_READING, self._pasted(text)
             return
-        yield IN_COMPOUND, self._in_run(text)
+        bare = text.strip(_EDITORIAL) if text[:1] != "#" else text
+        named = self._named(text) + self._named(bare)
+        yield SAME_READING, named
+        yield NUMBER, self.numbered(text)
+        if not looks_like_pattern(text):
+            yield from self._resembling(bare)
+        elif not self.exactly(text):
+            try:
+                yield SAME_READING, self._matching(text)
+            except KadaruError:
+                if not named:  # `ku]` is a reading at the end of a break, and no faulty pattern
+                    raise
+
+    def _named(self, text: str) -> list[int]:
+        strict = self._keyed[0]
+        found = self.written.get(text, []) + strict.get(strict_key(text), [])
+        found += strict.get(respelled(text), [])
+        return found + self.exactly(text) + self._made_up.get(makeup_key(text), [])
+
+    def _resembling(self, text: str) -> Iterator[tuple[int, list[int]]]:
         sounds, loose = self._similar
-        yield HOMOPHONE, sounds.get(split_index(key(text))[0], [])
-        phrase = " ".join(_words(text))
-        meant = [entry for entry in self._meanings if f" {phrase} " in f" {entry[1]} "]
-        meant = meant if len(phrase) > 2 else []
-        yield WHOLE_MEANING, [n for n, m, compound in meant if m == phrase and not compound]
-        yield LOOSE, loose.get(loose_key(text), [])
-        yield MEANING, [n for n, _, compound in meant if not compound]
-        yield COMPOUND_MEANING, [n for n, m, _ in sorted(meant, key=lambda e: len(e[1]))]
-        if len(loose_key(text)) > 2 and not any(char.isdigit() for char in text):
-            start = loose_key(text)
-            yield BEGINNING, [n for k in sorted(loose) if k.startswith(start) for n in loose[k]]
-            yield (
-                BEGINNING,
-                [n for n, meaning, _ in self._meanings if f" {phrase}" in f" {meaning}"],
-            )
+        sound, index = split_index(key(text))
+        start, meant = loose_key(text), self._meanings.look_up(text)
+        yield IN_COMPOUND, [] if self.exactly(text) else self._in_run(text)
+        yield HOMOPHONE, sounds.get(sound, [])
+        yield WHOLE_MEANING, meant.whole
+        alike = loose.get(loose_key(sound), []) + loose.get(start, [])
+        yield LOOSE, [n for _, n in sorted(alike, key=lambda entry: entry[0] != index)]
+        yield MEANING, meant.partly
+        yield COMPOUND_MEANING, meant.by_compound
+        if len(start) > 2 and not any(char.isdigit() for char in text):
+            yield BEGINNING, [n for k in loose if k.startswith(start) for _, n in loose[k]]
+            yield BEGINNING, meant.begun
+
+    def _pasted(self, text: str) -> list[int]:
+        """The sign that the characters are, the sign of each, or else those that have them."""
+        characters = [char for char in text if char >= _FIRST_CUNEIFORM]
+        run = "".join(characters)
+        found = [n for c in (run, *characters) for n, s in enumerate(self.signs) if s.unicode == c]
+        return found or [n for n, sign in enumerate(self.signs) if run in sign.unicode]
 
     def _in_run(self, text: str) -> list[int]:
-        """The signs of a word (`ZABAR`, `UD.KA.BAR`, `nu-za`) or of pasted cuneiform."""
-        if any(ord(char) > 0xFFFF for char in text):
-            characters = [char for char in text if ord(char) > 0xFFFF]
-            whole = [n for c in characters for n, s in enumerate(self.signs) if s.unicode == c]
-            return whole or [n for n, sign in enumerate(self.signs) if text in sign.unicode]
-        spelled = self.compounds.get(key(text), text)
-        found = [self.exactly(part) for part in parts(spelled)]
-        joined = len(found) > 1 and all(found) and not self.exactly(text)
-        return [positions[0] for positions in found] if joined else []
+        """The signs of a word: `ZABAR`, `UD.KA.BAR`, `nu-za`."""
+        found = [self.exactly(part) for part in parts(self.compounds.get(key(text), text))]
+        return [positions[0] for positions in found] if len(found) > 1 and all(found) else []
 
     def _matching(self, text: str) -> list[int]:
-        strict, same = self._keyed
-        tables = (self.written, strict, same)
-        pattern = compile_pattern(text, [len(name) for table in tables for name in table])
-        return sorted(
-            {n for table in tables for name in table if pattern.search(name) for n in table[name]}
-        )
-
-
-def _words(text: str) -> list[str]:
-    return re.findall(r"\w+", text.lower())
+        tables = (self.written, *self._keyed)
+        names = matching(text, {name: None for table in tables for name in table})
+        return sorted({n for name in names for table in tables for n in table.get(name, ())})

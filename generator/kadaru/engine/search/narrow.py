@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+import unicodedata
 from collections.abc import Callable
 from typing import NamedTuple
 
@@ -13,7 +14,7 @@ from ..signs import DETERMINATIVE, LOGOGRAM, PERIODS, SYLLABLE, Sign, SignList
 from ..spelling import parts, spellings, syllable_pattern
 from . import exact
 from .index import Index
-from .names import COUNTED, EXACT_TIERS, Names
+from .names import COUNTED, EXACT_TIERS, HOMOPHONE, Names
 from .query import Query
 
 PATTERNS = ("V", "CV", "VC", "CVC")
@@ -68,14 +69,17 @@ def narrow(index: Index, query: Query) -> Narrowed:
 
 
 def _by_text(index: Index, text: str) -> dict[int, Standing]:
-    found = _by_gottstein(index, text) if _GOTTSTEIN.fullmatch(_compact(text)) else {}
+    """`a2` is both a reading and a Gottstein code, while `a3b2` is no loose spelling of `ab`."""
+    counted = _GOTTSTEIN.fullmatch(_compact(text))
+    found = _by_gottstein(index, text) if counted else {}
     for place, (sign, tier) in enumerate(index.names.look_up(text).items()):
-        for form in index.forms_of[sign]:
+        for form in index.forms_of[sign] if not counted or tier <= HOMOPHONE else ():
             found[form] = min(Standing(tier, place), found.get(form, Standing(tier, place)))
     return found
 
 
 def _compact(code: str) -> str:
+    code = unicodedata.normalize("NFKC", code)  # the counts are often printed as subscripts
     return re.sub(r"(?<!least)(?<!at)\s+", "", code.strip().lower())
 
 
@@ -145,10 +149,14 @@ def kinds_of(sign_list: SignList, sign: Sign) -> set[str]:
 
 def _of_kinds(index: Index, kinds: list[str]) -> dict[int, Standing]:
     valid = {k.lower(): k for k in (*SIGN_KINDS, *(kind.id for kind in index.sign_list.kinds))}
+    wanted = set()
     for kind in kinds:
-        if kind.lower() not in valid:
+        begun = [k for k in valid if k == kind.lower()] or [
+            k for k in valid if k.startswith(kind.lower())
+        ]
+        if len(begun) != 1:
             raise KadaruError(f"unknown kind {kind!r}: expected {', '.join(valid.values())}")
-    wanted = {valid[kind.lower()] for kind in kinds}
+        wanted.add(valid[begun[0]])
     return {
         form: Standing()
         for sign, forms in zip(index.signs, index.forms_of, strict=True)

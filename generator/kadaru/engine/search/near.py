@@ -15,11 +15,9 @@ from .sketch import KINDS, Sketch
 
 LEFT, RIGHT, TOP, BOTTOM, MIDDLE = SIDES = ("left", "right", "top", "bottom", "middle")
 
-WILLING = 0.6  # the share of an overlooked wedge's cost that a pair may add, as it accounts for one
 APART = 0.7  # the share of its nearest partner's cost that an extra wedge bears, up to `stray`
 CLOSE = 0.1  # heads this close lie in no clear direction from each other
 EDGE = 0.35  # how far in a broken side is taken to reach
-SLACK = 0.06  # a head this close to the query's part of the form lies within it
 STIFFNESS = 0.6  # how strongly a refitted window holds to where it was, against one pair's pull
 
 
@@ -41,6 +39,8 @@ class Pairing(NamedTuple):
 
 
 def _kind_cost(seen: str, written: str, costs: Costs) -> float:
+    if len(seen + written) > 2:
+        return min(_kind_cost(a, b, costs) for a in seen for b in written)
     kinds = {seen, written}
     if seen in (written, WILDCARD):
         return 0.0
@@ -131,7 +131,7 @@ class Comparer:
                 or (MIDDLE in broken and EDGE / 2 < x < 1 - EDGE / 2)
             ):
                 lost += 1
-            elif left - SLACK <= x <= right + SLACK and top - SLACK <= y <= bottom + SLACK:
+            elif left <= x <= right and top <= y <= bottom:
                 overlooked += 1
             else:
                 beyond += 1
@@ -156,7 +156,7 @@ def _pair_up(table: list[list[float]], costs: Costs) -> tuple[float, list[tuple[
         return (costs.extra + costs.stray) * len(table), []
     nearest = list(map(min, table))
     waiting = sorted(zip(nearest, range(len(table)), strict=True))
-    dearest = costs.extra + costs.overlooked * WILLING
+    dearest = costs.extra + costs.overlooked  # a pair accounts for a wedge on either side
     taken: list[int] = []
     pairs = []
     total = 0.0

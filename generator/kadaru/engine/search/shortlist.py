@@ -14,7 +14,7 @@ from math import log
 from ..notation.tree import WEDGE_KINDS, WILDCARD
 from .costs import Costs
 from .formsets import Lanes, lanes
-from .grid import CELLS, COLUMNS, FAMILIES, HEADS, TAILS, Grid, cell
+from .grid import ANY, CELLS, COLUMNS, FAMILIES, HEADS, TAILS, Grid, cell
 from .near import BOTTOM, LEFT, RIGHT, TOP, Window, kind_costs
 from .sketch import KINDS, Sketch
 
@@ -82,7 +82,7 @@ class Shortlister:
             for mark in query.marks
             if KINDS[mark.kind] != WILDCARD
         ]
-        wanted = Counter([FAMILIES[m.kind] for m in query.marks if KINDS[m.kind] != WILDCARD])
+        wanted = Counter([FAMILIES[k] for m in query.marks if (k := KINDS[m.kind]) != WILDCARD])
         scores = bytearray()
         for window in windows:
             total = known + self._distances(wedges, window, costs)
@@ -120,14 +120,16 @@ class Shortlister:
         return heads * points(by_head) + tails * points(by_tail)
 
     def _counts(
-        self, wanted: Counter[int], window: Window, broken: Collection[str], costs: Costs
+        self, wanted: Counter[str], window: Window, broken: Collection[str], costs: Costs
     ) -> int:
         """Points for the wedges that the window has too many or too few, and those outside it."""
         ones, size = self.lanes.ones, wanted.total()
-        spare = inside = 0
-        for family, counts in self.grid.within(window).items():
-            spare += self.lanes.excess(counts, wanted[family]) if wanted[family] else counts
-            inside += counts
+        within, excess = self.grid.within(window), self.lanes.excess
+        inside, spare = sum(within.values()), 0
+        for family, counts in within.items():
+            if family != ANY:
+                spare += excess(counts, ones * wanted[family]) if wanted[family] else counts
+        spare += excess(inside - spare, ones * size)
         total = spare * points(costs.overlooked)
         total += (ones * size + spare - inside) * points(costs.extra * MISSING_SHARE)
         left, width, top, height = window
@@ -152,7 +154,7 @@ def _step_costs(costs: Costs) -> tuple[float, float]:
 @lru_cache(maxsize=256)
 def _handicaps(kind: int, other: int, doubt: float, costs: Costs) -> tuple[int, ...]:
     """The cost of each kind of partner, as a number of cells."""
-    each = kind_costs(kind, other, doubt, costs)[: len(WEDGE_KINDS)]
+    each = kind_costs(kind, other, doubt, costs)[: KINDS.index(WILDCARD)]
     return tuple([round(cost / sum(_step_costs(costs))) for cost in each])
 
 

@@ -26,10 +26,14 @@ from ..notation.tree import (
     Tree,
 )
 
-KINDS = (*WEDGE_KINDS, WILDCARD)
+# A form's diagonal may lie so flat or stand so steep that it passes for a straight wedge as well.
+TWO_FACED = tuple(a + b for a in (DOWNWARD, UPWARD) for b in (HORIZONTAL, VERTICAL))
+KINDS = (*WEDGE_KINDS, *TWO_FACED, WILDCARD)
 COLUMN_WIDTH = 0.4  # of each wedge side by side, when a typed code names no canvas
 HEAD_ROOM = 0.16  # what a head adds to either side of its stem, for a sign 1 high
 NARROWEST = 0.3
+HOOK_RUN = 0.2 + 0.2j  # the short diagonal that a hook is compared as, for a hook 1 high
+DIAGONAL_SHIFT = 0.25  # how far along a diagonal is the spot where a hook would stand for it
 # A drawn line is of one kind up to these slopes (in degrees, downwards), and shades into the next.
 _SLOPES = (
     (-70, VERTICAL),
@@ -62,14 +66,19 @@ class Sketch(NamedTuple):
 
 
 def sketch_of_layout(layout: Layout) -> Sketch:
-    return _squared([(wedge, _mark(wedge)) for wedge in layout.wedges])
+    marked = []
+    for wedge in layout.wedges:
+        both = wedge.kind + _kinds_of_line(wedge.tail - wedge.head)[0]
+        mark = _mark(wedge)
+        marked.append((wedge, mark._replace(kind=KINDS.index(both)) if both in TWO_FACED else mark))
+    return _squared(marked)
 
 
 def sketch_of_code(tree: Tree) -> Sketch:
     """A typed description rarely names a canvas, so a long one is given room."""
     if tree.width == 1:
         tree = tree._replace(width=max(1.0, _columns(tree.root) * COLUMN_WIDTH))
-    return sketch_of_layout(lay_out(tree))
+    return _squared([(wedge, _mark(wedge)) for wedge in lay_out(tree).wedges])
 
 
 def _columns(node: Node) -> int:
@@ -121,11 +130,11 @@ def _mark(wedge: Wedge) -> Mark:
     if wedge.kind == HOOK:
         # As the short diagonal that it is so easily taken for.
         centre = (head + tail) / 2
-        head, tail = centre, centre + wedge.width * (0.25 + 0.25j)
+        head, tail = centre, centre + wedge.width * HOOK_RUN
     elif (tail.imag < head.imag) if wedge.kind == VERTICAL else (tail.real < head.real):
         head, tail = tail, head  # drawn from the wrong end, or reversed with `?`
     if wedge.kind == DOWNWARD:
-        head += (tail - head) * 0.12
+        head += (tail - head) * DIAGONAL_SHIFT
     kind = KINDS.index(wedge.kind)
     return Mark(kind, head, tail, wedge.number, kind)
 
