@@ -25,6 +25,7 @@ MOST_CHOICES = 4  # further ⟦ ⟧ stacks in one code turn together with these
 # of each field set, one subtraction shows whether a node has enough of every kind.
 _ONE = {kind: 1 + (1 << 10 * n) for n, kind in enumerate(WEDGE_KINDS, 1)} | {WILDCARD: 1}
 _SPARE = sum(1 << 10 * n + 9 for n in range(len(WEDGE_KINDS) + 1))
+_TOTAL = 511
 
 Wedges = tuple[int, ...]
 
@@ -58,6 +59,11 @@ def views(node: Node, mode: str) -> Views:
     normal = [normalize(shape) for shape in written]
     distinct = {shape.code: shape for shape in (*normal, *written) if shape.kind}
     return Views(tuple(map(_count, distinct.values())), frozenset(s.code for s in normal))
+
+
+def size(code: Views) -> int:
+    """The number of wedges, with wildcards."""
+    return code.shapes[0].counts & _TOTAL
 
 
 def _readings(shape: Shape) -> list[Shape]:
@@ -168,7 +174,7 @@ class _Matcher:
 
     def distribute(self, parts: tuple[Counted, ...], hosts: tuple[Counted, ...]) -> Wedges:
         """Give each part of a crossing a host. Parts that share one must cross inside it."""
-        parts = tuple(sorted(parts, key=lambda part: -(part.counts & 511)))
+        parts = tuple(sorted(parts, key=lambda part: -(part.counts & _TOTAL)))
         guests: list[list[Counted]] = [[] for _ in hosts]
         found: list[Wedges] = [() for _ in hosts]
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 import unicodedata
 from collections.abc import Callable
+from functools import lru_cache
 from typing import NamedTuple
 
 from ..errors import KadaruError
@@ -43,6 +44,12 @@ class Narrowed(NamedTuple):
 
 
 def narrow(index: Index, query: Query) -> Narrowed:
+    """The last answer is kept, as it stays the same from stroke to stroke: do not change it."""
+    return _narrow(index, query._replace(code="", strokes=(), broken=(), kinds=tuple(query.kinds)))
+
+
+@lru_cache(maxsize=1)
+def _narrow(index: Index, query: Query) -> Narrowed:
     kinds, inner, period = list(query.kinds), [query.contains.strip()], query.period
     for operator, value in _OPERATOR.findall(query.text):
         if operator.lower() != "is":

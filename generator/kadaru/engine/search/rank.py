@@ -137,11 +137,12 @@ def _exact_hits(
     """Every sign that encompasses the code, those with the fewest other wedges first."""
     budget = exact.new_budget(len(index.forms))
     hits: dict[int, Hit] = {}
+    wanted = exact.size(views)
     for form in index.smallest_first(index.may_encompass(views, query.mode)):
         sign, size = index.sign_of[form], index.sizes[form]
         if narrowed.forms is not None and form not in narrowed.forms:
             continue
-        same = index.tree(form) == tree
+        same = size <= wanted and index.tree(form) == tree
         place = (miscount(size, query.wedges), size, not same)
         if sign not in hits or place < hits[sign].place:
             wedges = exact.encompass(index.views(form, query.mode), views, budget)

@@ -131,10 +131,13 @@ def _mark(wedge: Wedge) -> Mark:
         # As the short diagonal that it is so easily taken for.
         centre = (head + tail) / 2
         head, tail = centre, centre + wedge.width * HOOK_RUN
-    elif (tail.imag < head.imag) if wedge.kind == VERTICAL else (tail.real < head.real):
-        head, tail = tail, head  # drawn from the wrong end, or reversed with `?`
-    if wedge.kind == DOWNWARD:
-        head += (tail - head) * DIAGONAL_SHIFT
+    else:
+        # By its slope alone, which is all that a tracing of it would show.
+        looks, other, doubt = _kinds_of_line(tail - head)
+        if (tail.imag < head.imag) if looks == VERTICAL else (tail.real < head.real):
+            head, tail = tail, head  # drawn from the wrong end, or reversed with `?`
+        downward = (looks == DOWNWARD) * (1 - doubt) + (other == DOWNWARD) * doubt
+        head += (tail - head) * DIAGONAL_SHIFT * downward
     kind = KINDS.index(wedge.kind)
     return Mark(kind, head, tail, wedge.number, kind)
 
