@@ -90,7 +90,7 @@ function summary(results, total) {
   if (!results.length) return "No sign fits all of this.";
   if (total) return `${total} sign${total === 1 ? "" : "s"}`;
   const exact = results.filter((result) => result.exact).length;
-  return `The ${results.length} likeliest signs${exact ? `, ${exact} of them exact` : ""}`;
+  return `${results.length} likeliest signs${exact ? `, ${exact} exact` : ""}`;
 }
 
 function open(result) {

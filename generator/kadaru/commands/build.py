@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import time
 from collections.abc import Callable
 from pathlib import Path
@@ -12,6 +13,8 @@ from rich.console import Console
 
 from ..publish.build import STEPS, build
 from .options import config_option, signs_option, warn
+
+OBJECTS_BETWEEN_COLLECTIONS = 200_000  # a build makes millions, and hardly a cycle
 
 _F = TypeVar("_F", bound=Callable[..., Any])
 
@@ -42,6 +45,7 @@ def build_options(command: _F) -> _F:
 
 def build_and_tell(sources: tuple[str, ...], no_pdf: bool, **options: Any) -> None:
     started = time.perf_counter()
+    gc.set_threshold(OBJECTS_BETWEEN_COLLECTIONS)
     console = Console(stderr=True, highlight=False, markup=False)
     steps = [step for step in STEPS if not (no_pdf and step == STEPS[2])]
     with console.status("") as status:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import nullcontext
 from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple
@@ -13,8 +14,8 @@ from ..engine.search.index import Index
 from ..sources.load import load_signs
 from ..sources.report import Report
 from ..sources.settings import checked_base_url, load_settings
-from .book import make_book
 from .output import check_folder, write_site
+from .printer import printing
 from .runtime.bundle import prepare_runtime
 from .site.website import BOOK, website
 from .theme import warn_of_strays
@@ -52,15 +53,14 @@ def build(
     index = Index(load_signs(signs or settings.signs, report))
     warn_of_strays(settings.theme, report.warnings.append)
 
-    # Node.js and Typst work outside Python, so threads are enough to use a second core.
-    with ThreadPoolExecutor() as beside:
+    printer = printing(index.sign_list, settings) if pdf else nullcontext()
+    with ThreadPoolExecutor() as beside, printer as book:
         runtime = beside.submit(prepare_runtime, pyodide, report.warnings.append)
-        book = beside.submit(make_book, index, settings) if pdf else None
         progress(paging)
         files = website(index, settings, runtime.result, pdf, report)
         if book:
             progress(setting)
-            files[BOOK] = book.result()
+            files[BOOK] = book()
     progress(writing)
     write_site(folder, files)
     return Built(folder, len(index.signs), len(index.forms), (*report.faults, *report.warnings))

@@ -2,16 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
-from functools import partial
-
 from ...engine.search.index import Index
 from ...sources.settings import Settings
 from .document import document
 from .press import press
 from .subset import subset
 
-__all__ = ["make_book", "prepare_book", "subset"]
+__all__ = ["make_book", "subset"]
 
 
 def make_book(index: Index, settings: Settings) -> bytes:
@@ -19,12 +16,7 @@ def make_book(index: Index, settings: Settings) -> bytes:
 
     Raises KadaruError if `[book]` asks for signs that the list lacks, or a template fails.
     """
-    return prepare_book(index, settings)()
-
-
-def prepare_book(index: Index, settings: Settings) -> Callable[[], bytes]:
-    """Does the Python half of `make_book`. What is left is mostly Typst's, and suits a thread."""
     chosen = subset(index.sign_list, settings.book)
     if chosen is not index.sign_list:
         index = Index(chosen)
-    return partial(press, document(index, settings), settings.theme)
+    return press(document(index, settings), settings.theme)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from functools import cached_property
 from itertools import groupby
 
 from markupsafe import Markup
@@ -12,15 +13,16 @@ from ...engine import prose
 from ...engine.drawing.svg import Look, svg
 from ...engine.notation.gottstein import Gottstein
 from ...engine.search.index import Index
+from ...engine.search.names import names_of
 from ...engine.search.narrow import made_of
 from ...engine.search.rank import look_alikes
-from ...engine.signs import SYLLABLE, Form, Kind, Reading, Sign
-from ...engine.spelling import spellings
+from ...engine.signs import DETERMINATIVE, SYLLABLE, Form, Kind, Reading, Sign
+from ...engine.spelling import key, spellings
 from ..addresses import slugs
 
 LOOK_ALIKES = 6
 LOOK_ALIKE_COST = 1.0
-GLOSS_VALUES, GLOSS_MEANINGS, GLOSS_LENGTH = 3, 2, 60
+GLOSS_VALUES, GLOSS_MEANINGS, GLOSS_LENGTH = 3, 2, 48
 
 
 @dataclass(frozen=True, eq=False)
@@ -60,11 +62,19 @@ class Card:
         return f"signs/{self.slug}/"
 
     @property
+    def other_names(self) -> list[str]:
+        """The aliases that are more than another spelling of a reading."""
+        known = set(map(key, names_of(self.sign._replace(aliases=()))))
+        distinct = {key(alias): alias for alias in reversed(self.sign.aliases)}
+        return [alias for folded, alias in reversed(distinct.items()) if folded not in known]
+
+    @cached_property
     def gloss(self) -> str:
         """A few values and meanings, enough to tell whether this is the sign one had in mind."""
         syllabic = next((found for kind, found in self.readings if kind.role == SYLLABLE), [])
         values = [value for reading in syllabic for value in spellings(reading.value)]
-        meanings = [prose.plain(r.meanings[0]) for r in self.sign.readings if r.meanings]
+        words = (r for kind, found in self.readings if kind.role != DETERMINATIVE for r in found)
+        meanings = [prose.plain(reading.meanings[0]) for reading in words if reading.meanings]
         parts = (values[:GLOSS_VALUES], list(dict.fromkeys(meanings))[:GLOSS_MEANINGS])
         gloss = " · ".join(", ".join(part) for part in parts if part)
         return gloss if len(gloss) <= GLOSS_LENGTH else gloss[: GLOSS_LENGTH - 1] + "…"

@@ -83,12 +83,13 @@ def _builds(catalogue: Catalogue, cards: list[Card]) -> Iterator[Build]:
 def _damaged(catalogue: Catalogue, cards: list[Card]) -> Iterator[Damaged]:
     """Signs of growing size that a tracing of what is left does find."""
     used = set()
-    for side, size in (("left", 5), ("right", 6), ("left", 7)):
+    for side, size in (("left", 6), ("right", 7), ("left", 8)):
         large = [c for c in cards if c.forms[0].counts.category >= size and c not in used]
         for card in large[:MOST_TRIED]:
             whole = catalogue.index.layout(card.forms[0].number)
             rest = _broken(whole, side)
-            if not LEAST_LEFT <= len(rest.wedges) < len(whole.wedges):
+            telling = len({wedge.kind for wedge in rest.wedges}) > 1
+            if not (telling and LEAST_LEFT <= len(rest.wedges) < len(whole.wedges)):
                 continue
             traced = tuple(map(_stroke, rest.wedges))
             query = Query(strokes=traced, broken=(side,), limit=FOUND_WITHIN)

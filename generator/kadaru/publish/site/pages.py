@@ -11,11 +11,12 @@ from ...engine.search.near import SIDES
 from ...engine.signs import PERIODS, SYLLABLE
 from ...engine.spelling import spellings
 from .. import indexes
-from .catalogue import Catalogue
+from .catalogue import Card, Catalogue
 from .lesson import lesson
 from .markdown_pages import TextPage
 
 SPECIMENS = 9
+JUMP, MOST_JUMPS = 25, 24
 SAMPLE_WORDS, SAMPLE_LINES = (2, 3, 2), 3
 
 
@@ -33,7 +34,7 @@ def list_pages(catalogue: Catalogue) -> list[Page]:
     index, sign_list = catalogue.index, catalogue.sign_list
     chart = indexes.syllable_chart(sign_list)
     pages = [
-        Page("signs/", "numbers.html", {}),
+        Page("signs/", "numbers.html", {"milestones": _milestones(catalogue.cards)}),
         Page("gottstein/", "gottstein.html", {"categories": indexes.gottstein_index(index)}),
     ]
     for side in indexes.SIDES:
@@ -41,6 +42,14 @@ def list_pages(catalogue: Catalogue) -> list[Page]:
         pages.append(Page(f"{side}-edge/", "edge.html", values))
     pages.append(Page("readings/", "readings.html", {"initials": indexes.reading_index(sign_list)}))
     return pages + [Page("chart/", "chart.html", {"chart": chart})] * bool(chart.rows)
+
+
+def _milestones(cards: list[Card]) -> list[Card]:
+    """The signs of the jump bar: those with round numbers, if the list has numbers."""
+    step = JUMP * (1 + len(cards) // (JUMP * MOST_JUMPS))
+    wanted = {str(step * n) for n in range(1, MOST_JUMPS)}
+    round_ones = [card for card in cards[1:] if card.sign.id in wanted]
+    return cards[:1] + round_ones if len(round_ones) > 1 else cards[::step]
 
 
 def sign_pages(catalogue: Catalogue) -> Iterator[Page]:

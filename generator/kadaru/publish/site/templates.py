@@ -58,7 +58,7 @@ class Templates:
         for kind, part in prose.runs(text):
             card = self.catalogue.by_id.get(part) if kind == prose.REFERENCE else None
             if card:
-                link = Markup('<a href="{}">{} ({})</a>')
+                link = Markup('<a href="{}" title="{}">{}</a>')
                 parts.append(link.format(root + card.page, card.sign.name, card.label))
             elif kind == prose.ITALIC:
                 parts.append(Markup("<i>{}</i>").format(part))
