@@ -1,5 +1,6 @@
 """How fast search is, in CPU time: `python -m tests.bench.search [SOURCE]`."""
 
+import gc
 import json
 import random
 import sys
@@ -87,6 +88,7 @@ def measure(sign_list):
     }
     shipped = json.dumps(index.to_json())
     for name, each in asked.items():
+        gc.collect()  # or a single search may be charged for all that was built before it
         figures[f"Index.from_json and a first search, {name}"] = timed(
             lambda query: search(Index.from_json(json.loads(shipped)), query), each[0]
         )

@@ -5,6 +5,7 @@ from __future__ import annotations
 import codecs
 import json
 import sys
+from collections import deque
 from collections.abc import Iterable, Iterator
 from contextlib import nullcontext
 from time import perf_counter
@@ -122,9 +123,13 @@ def _lines(stream: Iterable[bytes], name: str) -> Iterator[bytes]:
 
 
 def _answer_lines(index: Index, lines: Iterable[bytes]) -> None:
+    indexing = index.warm_up()
     for line in filter(bytes.strip, lines):
         try:
-            print_json(_answer(index, query_from_json(_read_json(line))))
+            query = query_from_json(_read_json(line)).checked()
+            if query.code or query.strokes:
+                deque(indexing, maxlen=0)  # once, and apart from the time of any search
+            print_json(_answer(index, query))
         except KadaruError as error:
             print_json({"error": error.summary if isinstance(error, NotationError) else str(error)})
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Iterator
 from itertools import chain, islice
+from math import ceil
 from typing import NamedTuple
 
 from ..notation.shape import GOTTSTEIN
@@ -22,7 +23,8 @@ REFINED = 50  # forms that get a second one, refitted
 TIGHTEST = 10  # the smallest exact matches join the shortlist, however they are laid out
 MOST_A_FORM, MOST_A_SIGN = 2, 5  # places on the shortlist
 # A longer query costs more to compare and leaves less doubt, so it gets a share of those numbers.
-SHORT_QUERY, LEAST_SHARE = 7, 0.25
+SHORT_QUERY, SHRINKING = 7, 1.2
+FOR_DRAWING = 4 / 3  # a drawing gets more, having no exact match to guide its shortlist
 ESTIMATE_SLACK = 0.15  # "about 10 wedges" is as true of 9 or 11
 FAITHFUL = 0.5  # the most that a wedge costs in a drawing that is simply a copy of the form
 
@@ -69,8 +71,8 @@ class Ranking:
         The same forms are refined whatever the limit, so a short list is the start of a long one.
         """
         index = self.index
-        share = max(LEAST_SHARE, min(1.0, SHORT_QUERY / self.size) ** 1.5)
-        candidates = self._shortlist(self._estimates(allowed), allowed, round(SHORTLIST * share))
+        share = min(1.0, SHORT_QUERY / self.size) ** SHRINKING * (1 if self.views else FOR_DRAWING)
+        candidates = self._shortlist(self._estimates(allowed), allowed, ceil(SHORTLIST * share))
         pairings: dict[int, Pairing] = {}
         for form, window in dict.fromkeys(chain(candidates, self._tightest(allowed))):
             pairing = self.comparer.compare(index.sketch(form), window)
@@ -81,7 +83,7 @@ class Ranking:
             return not self._is_whole(form, pairings[form]), cost, form
 
         ordered = sorted(pairings, key=promise)
-        best = ordered[: round(REFINED * share)]
+        best = ordered[: ceil(REFINED * share)]
         hits = [
             self._hit(form, self.comparer.refine(index.sketch(form), pairings[form]))
             for form in best

@@ -88,10 +88,12 @@ class Comparer:
         """A first cost, without that of the wedges' arrangement."""
         costs, marks = self.costs, form.marks
         by_head, by_tail = costs.head_distance, costs.tail_distance
-        table = [
-            [kinds[m[0]] + abs(head - m[1]) * by_head + abs(tail - m[2]) * by_tail for m in marks]
-            for kinds, (head, tail) in zip(self.kind_costs, self.placed(window), strict=True)
-        ]
+        # This is where a search spends its time, so the weights are applied outside the table.
+        theirs = [(mark.kind, mark.head * by_head, mark.tail * by_tail) for mark in marks]
+        table = []
+        for kinds, (head, tail) in zip(self.kind_costs, self.placed(window), strict=True):
+            head, tail = head * by_head, tail * by_tail
+            table.append([kinds[k] + abs(head - h) + abs(tail - t) for k, h, t in theirs])
         total, pairs = _pair_up(table, costs)
         if len(pairs) < len(marks):
             total += self._left_over(form, window, pairs)
@@ -158,20 +160,24 @@ def _pair_up(table: list[list[float]], costs: Costs) -> tuple[float, list[tuple[
     waiting = sorted(zip(nearest, range(len(table)), strict=True))
     dearest = costs.extra + costs.overlooked  # a pair accounts for a wedge on either side
     taken: list[int] = []
+    struck = [0] * len(table)  # how many of the taken wedges are struck from each row
     pairs = []
     total = 0.0
     while waiting:
         cost, i = heappop(waiting)
         row = table[i]
+        if len(taken) == len(row):
+            cost = inf
         if cost >= dearest:
             apart = min(costs.stray, nearest[i] * APART)
             if cost >= dearest + apart:
                 total += costs.extra + apart
                 continue
         j = row.index(cost)
-        if j in taken:
-            for j in taken:
+        if j in taken[struck[i] :]:
+            for j in taken[struck[i] :]:
                 row[j] = inf
+            struck[i] = len(taken)
             heappush(waiting, (min(row), i))
         else:
             taken.append(j)
