@@ -138,6 +138,7 @@ def _exact_hits(
     budget = exact.new_budget(len(index.forms))
     hits: dict[int, Hit] = {}
     wanted = exact.size(views)
+    matches: dict[exact.Views, exact.Wedges | None] = {}  # forms with one code share their views
     for form in index.smallest_first(index.may_encompass(views, query.mode)):
         sign, size = index.sign_of[form], index.sizes[form]
         if narrowed.forms is not None and form not in narrowed.forms:
@@ -145,7 +146,9 @@ def _exact_hits(
         same = size <= wanted and index.tree(form) == tree
         place = (miscount(size, query.wedges), size, not same)
         if sign not in hits or place < hits[sign].place:
-            wedges = exact.encompass(index.views(form, query.mode), views, budget)
-            if wedges:
+            theirs = index.views(form, query.mode)
+            if theirs not in matches:
+                matches[theirs] = exact.encompass(theirs, views, budget)
+            if wedges := matches[theirs]:
                 hits[sign] = Hit(place, form, True, wedges)
     return list(hits.values())
