@@ -69,7 +69,9 @@ def visit(regular, host):
 
     def go(address):
         page.goto(host.url + address)
-        return started(page) if page.locator("#engine").count() else page
+        if page.locator("#engine").count():
+            expect(started(page).locator("#engine")).to_have_attribute("data-from", "snapshot")
+        return page
 
     yield go
     page.close()

@@ -36,6 +36,10 @@ def test_a_student_finds_the_donkey_in_stelzers_list(newcomer, tmp_path):
         page.get_by_label("Type a code").click()
         page.locator("#code").press_sequentially("{ddhh}")
         assert "302" in found(page)[:3]
+        # A list of this size makes Python's memory grow, which a snapshot must allow for.
+        page.wait_for_selector("#engine[data-warm]", state="attached")
+        page.reload()
+        expect(started(page).locator("#engine")).to_have_attribute("data-from", "snapshot")
         page.click("[data-sign='302'] a")
         expect(page.locator("h1")).to_contain_text("ANŠE")
 

@@ -1,8 +1,7 @@
 // The page's end of the worker: starting it, showing how that goes, and asking it things.
-import { ROOT, at } from "./dom.js";
+import { FIRST, SITE, launch } from "./launch.js";
 import { keepOffline } from "./offline.js";
 
-const SITE = JSON.parse(document.getElementById("python").textContent);
 const STALLED_MS = 40_000;
 const STALLED_SNAPSHOT_MS = 12_000;
 
@@ -11,7 +10,7 @@ export const SITE_LOOK = SITE.look;
 export class Engine {
   ready = false;
   #box = document.getElementById("engine");
-  #worker;
+  #launched;
   #timer;
   #restoring = false;
   #numbered = 0;
@@ -19,7 +18,7 @@ export class Engine {
   #waiting = new Map();
 
   constructor() {
-    this.#start(false);
+    this.#adopt(FIRST);
   }
 
   /**
@@ -42,20 +41,16 @@ export class Engine {
     this.#waiting.delete(next.method);
     this.#sent = next;
     const request = JSON.stringify({ method: next.method, ...next.details });
-    this.#worker.postMessage({ id: next.id, request });
+    this.#launched.worker.postMessage({ id: next.id, request });
   }
 
-  #start(plain, retry = false) {
-    const start = { plain, retry, bytes: SITE.bytes };
-    for (const file of ["pyodide", "stdlib", "engine", "index"]) start[file] = at(SITE[file]);
-    start.snapshot = `kadaru ${ROOT.pathname} snapshot ${SITE.key}`;
+  #adopt(launched) {
+    this.#launched = launched;
     this.#restoring = false;
-    this.#worker = new Worker(at(SITE.worker), { type: "module" });
-    this.#worker.onmessage = ({ data }) => this.#hear(data);
-    this.#worker.onerror = () => this.#fail({ failed: "its script did not load" });
-    this.#worker.postMessage({ start });
     this.#show("starting", "Starting the engine. You can begin already.");
     this.#watch();
+    launched.hear = (message) => this.#hear(message);
+    for (const message of launched.early) launched.hear(message);
   }
 
   #watch() {
@@ -93,14 +88,14 @@ export class Engine {
 
   #fail({ failed }) {
     clearTimeout(this.#timer);
-    this.#worker.onmessage = this.#worker.onerror = null;
-    this.#worker.terminate();
+    this.#launched.hear = () => {};
+    this.#launched.worker.terminate();
     this.ready = false;
     if (this.#sent && !this.#waiting.has(this.#sent.method)) {
       this.#waiting.set(this.#sent.method, this.#sent);
     }
     this.#sent = null;
-    if (this.#restoring) return this.#start(true);
+    if (this.#restoring) return this.#adopt(launch({ plain: true }));
     const cause = navigator.onLine ? failed.trim().split("\n").pop() : "you are offline";
     this.#show("failed", `The engine could not start or has stopped (${cause}). Your work is kept.`);
     this.#box.querySelector("button").onclick = () => this.#retry();
@@ -113,7 +108,7 @@ export class Engine {
     const fresh = fetch(location.pathname, { cache: "reload", signal: AbortSignal.timeout(STALLED_SNAPSHOT_MS) });
     const page = await fresh.then((response) => (response.ok ? response.text() : "")).catch(() => "");
     if (page && !page.includes(SITE.key)) location.reload();
-    else this.#start(true, true);
+    else this.#adopt(launch({ plain: true, retry: true }));
   }
 
   #show(state, text) {

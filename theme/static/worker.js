@@ -2,7 +2,9 @@
 
 const MODULES = ["pyodide.mjs", "pyodide.asm.mjs"];
 const SNAPSHOT = "snapshot"; // its address in the cache, which must be no real file's
-const WARM_SLICE_MS = 6;
+const WASM_PAGE = 65_536;
+const WARM_SLICE_MS = 12;
+const WARM_QUIET_MS = 120;
 const SNAPSHOT_QUIET_MS = 400;
 
 let ask;
@@ -10,11 +12,12 @@ let lastAsked = 0;
 
 self.onmessage = ({ data }) => {
   if (data.start) return start(data.start).catch(fail);
-  lastAsked = performance.now();
   try {
     return postMessage({ id: data.id, answer: ask(data.request) });
   } catch (error) {
     return fail(error);
+  } finally {
+    lastAsked = performance.now();
   }
 };
 
@@ -22,37 +25,42 @@ function fail(error) {
   postMessage({ failed: String(error?.message ?? error) });
 }
 
-// Pyodide only logs a wasm file that will not compile, and then hangs. Nor does it allow for a
-// host that serves the file under another type.
-const streaming = WebAssembly.instantiateStreaming;
-WebAssembly.instantiateStreaming = async (source, imports) => {
-  try {
-    const response = await source;
-    if (response.headers.get("Content-Type") === "application/wasm") return await streaming(response, imports);
-    return await WebAssembly.instantiate(await response.arrayBuffer(), imports);
-  } catch (error) {
-    fail(error);
-    throw error;
-  }
-};
-
-// Pyodide does its own fetching, so this is the one place to see progress and broken downloads.
-function watchDownloads(expected, reload) {
+// Every download passes here, since Pyodide shows no progress and may hang on a broken one.
+function downloader(site) {
   const plainFetch = self.fetch;
   let received = 0;
   async function count(body) {
     const reader = body.getReader();
     for (let chunk; !(chunk = await reader.read()).done; ) {
       received += chunk.value.length;
-      postMessage({ progress: Math.min(1, received / expected) });
+      postMessage({ progress: Math.min(1, received / site.bytes) });
     }
   }
-  self.fetch = async (url, options) => {
+  return async (url, counted) => {
+    const response = await plainFetch(url, { cache: site.retry ? "reload" : "default" });
+    if (!response.ok) throw new Error(`the server answered ${response.status}`);
+    if (counted) count(response.clone().body).catch(fail);
+    return response;
+  };
+}
+
+// Some hosts give the file another type, which streaming refuses.
+async function compile(response) {
+  const typed = response.headers.get("Content-Type") === "application/wasm";
+  return typed ? WebAssembly.compileStreaming(response) : WebAssembly.compile(await response.arrayBuffer());
+}
+
+// Pyodide would fetch and compile its wasm only after its scripts, and cannot restore a snapshot
+// that is larger than the memory it starts with. So it is handed an instance made here.
+function handOver(compiled, snapshot) {
+  WebAssembly.instantiateStreaming = async (_, imports) => {
     try {
-      const response = await plainFetch(url, { ...options, cache: reload ? "reload" : "default" });
-      if (!response.ok) throw new Error(`the server answered ${response.status}`);
-      count(response.clone().body).catch(fail);
-      return response;
+      const module = await compiled;
+      const instance = await WebAssembly.instantiate(module, imports);
+      const memory = instance.exports.memory ?? imports.env.memory;
+      const lacking = ((await snapshot)?.byteLength ?? 0) - memory.buffer.byteLength;
+      memory.grow(Math.max(0, Math.floor(lacking / WASM_PAGE)));
+      return { module, instance };
     } catch (error) {
       fail(error);
       throw error;
@@ -61,29 +69,38 @@ function watchDownloads(expected, reload) {
 }
 
 async function start(site) {
-  watchDownloads(site.bytes, site.retry);
-  const download = async (url) => (await fetch(url)).arrayBuffer();
-  const engine = download(site.engine);
+  const download = downloader(site);
+  const bytes = async (url, counted) => new Uint8Array(await (await download(url, counted)).arrayBuffer());
+  const stored = await storedSnapshot(site);
+  postMessage({ restoring: Boolean(stored) });
+  const snapshot = stored?.arrayBuffer();
+  const wasm = `${site.pyodide}pyodide.asm.wasm`;
+  const compiled = download(wasm, !stored).then(compile);
+  const stdlib = download(site.stdlib, !stored);
+  const engine = bytes(site.engine, !stored);
+  const index = stored ? null : bytes(site.index, true);
+  Promise.all([compiled, stdlib, engine, index]).catch(fail);
+  handOver(compiled, snapshot);
+  self.fetch = async (url) => (`${url}` === wasm ? new Response() : `${url}` === site.stdlib ? stdlib : download(url));
+
   // The browser may have kept a failed answer, and an import cannot be told to pass it over.
-  if (site.retry) await Promise.all(MODULES.map((name) => download(site.pyodide + name)));
-  const loader = import(`${site.pyodide}pyodide.mjs`);
-  const snapshot = await storedSnapshot(site);
-  postMessage({ restoring: Boolean(snapshot) });
-  const index = snapshot ? null : download(site.index);
+  if (site.retry) await Promise.all(MODULES.map((name) => bytes(site.pyodide + name)));
+  const [{ loadPyodide }] = await Promise.all(MODULES.map((name) => import(site.pyodide + name)));
   // `_makeSnapshot` and `_loadSnapshot` are private options. If either stops working, the page
   // starts another worker with `plain` set.
-  const pyodide = await (await loader).loadPyodide({
+  const pyodide = await loadPyodide({
     indexURL: site.pyodide,
     stdLibURL: site.stdlib,
-    ...(site.plain ? {} : { _makeSnapshot: true }),
-    ...(snapshot ? { _loadSnapshot: snapshot } : {}),
+    _makeSnapshot: !site.plain,
+    _loadSnapshot: snapshot,
   });
   // A snapshot holds Python's memory but not its files, which later imports still need.
-  pyodide.FS.writeFile("/engine.zip", new Uint8Array(await engine));
-  if (!snapshot) {
-    pyodide.FS.writeFile("/index.json", new Uint8Array(await index));
+  pyodide.FS.writeFile("/engine.zip", await engine);
+  if (!stored) {
+    pyodide.FS.writeFile("/index.json", await index);
     pyodide.runPython(`
-import sys
+import gc, sys
+gc.set_threshold(100_000)  # a collection in the middle of a search would be felt
 sys.path.insert(0, "/engine.zip")
 from kadaru.engine.browser import Service
 with open("/index.json", encoding="utf-8") as file:
@@ -91,14 +108,15 @@ with open("/index.json", encoding="utf-8") as file:
 `);
   }
   ask = pyodide.runPython("service.answer");
+  lastAsked = performance.now();
   postMessage({ ready: true });
-  await workAhead(pyodide, site, Boolean(snapshot));
+  await workAhead(pyodide, site, Boolean(stored));
 }
 
 async function storedSnapshot(site) {
   try {
     if (site.plain) await caches.delete(site.snapshot);
-    return await (await caches.match(SNAPSHOT, { cacheName: site.snapshot }))?.arrayBuffer();
+    return await caches.match(SNAPSHOT, { cacheName: site.snapshot });
   } catch {
     return undefined; // there is no Cache Storage on plain http
   }
@@ -106,7 +124,7 @@ async function storedSnapshot(site) {
 
 async function saveSnapshot(pyodide, site) {
   if (site.plain) return;
-  await pause(0, SNAPSHOT_QUIET_MS);
+  await quiet(SNAPSHOT_QUIET_MS);
   try {
     const memory = new Response(pyodide.makeMemorySnapshot());
     await (await caches.open(site.snapshot)).put(SNAPSHOT, memory);
@@ -116,10 +134,11 @@ async function saveSnapshot(pyodide, site) {
   }
 }
 
-/** Lets waiting requests through, and goes on once none has come for `quiet` milliseconds. */
-async function pause(least, quiet) {
-  do await new Promise((resolve) => setTimeout(resolve, least || quiet));
-  while (performance.now() - lastAsked < quiet);
+/** Lets waiting requests through, and goes on once none has come for so many milliseconds. */
+async function quiet(least) {
+  const left = () => lastAsked + least - performance.now();
+  do await new Promise((resolve) => setTimeout(resolve, left()));
+  while (left() > 0);
 }
 
 // One snapshot at once, in case the visit is short, and a better one when all is worked out.
@@ -128,7 +147,7 @@ async function workAhead(pyodide, site, restored) {
   if (!restored) await saveSnapshot(pyodide, site);
   let steps = 0;
   for (let more = true; more; ) {
-    await pause(1, 0);
+    await quiet(WARM_QUIET_MS);
     const until = performance.now() + WARM_SLICE_MS;
     while (performance.now() < until && (more = warm())) steps += 1;
   }
