@@ -2,20 +2,25 @@
 
 import gzip
 import json
+import os
 import statistics
 import tempfile
+from contextlib import contextmanager
 from pathlib import Path
+from unittest.mock import patch
 
 from playwright.sync_api import sync_playwright
 
 from kadaru.publish.build import build
 from kadaru.publish.runtime.pyodide import VERSION
 from tests.browser.acting import draw, found
-from tests.browser.chromium import launch
+from tests.browser.chromium import options
 from tests.browser.hosting import hosted
 from tests.support import SHARED
 
+HZL = SHARED / "stelzer/hzl.dat"
 RUNS = 5
+SETTLING_MS = 2000
 LOOK_UPS = 20
 
 # Pyodide as it comes, in a module worker, with nothing of ours loaded and nothing searched.
@@ -32,7 +37,9 @@ window.done = new Promise((resolve) => {
 STOPWATCH = """
 window.painted = [];
 let since = 0;
-for (const type of ["pointerup", "keydown"]) addEventListener(type, (e) => (since = e.timeStamp), true);
+for (const type of ["pointerup", "keydown"]) {
+  addEventListener(type, (event) => (since = event.timeStamp), true);
+}
 new MutationObserver((changes) => {
   if (!changes.some(({ target }) => target.id === "results" && target.querySelector("svg"))) return;
   requestAnimationFrame(() => setTimeout(() => painted.push(performance.now() - since)));
@@ -45,23 +52,43 @@ def last_paint(page):
     return page.evaluate("painted.splice(0).pop()")
 
 
-def starts(browser, host):
-    """Milliseconds of a stock start, a first visit and a later one; then the first's downloads."""
-    with browser.new_context() as context:
-        page = context.new_page()
+@contextmanager
+def new_profile(playwright):
+    """On disk, as a user's is: a private window keeps no compiled code between visits."""
+    with (
+        tempfile.TemporaryDirectory() as folder,
+        playwright.chromium.launch_persistent_context(folder, **options(playwright)) as context,
+    ):
+        context.add_init_script(STOPWATCH)
+        context.pages[0].wait_for_timeout(SETTLING_MS)
+        yield context.pages[0]
+
+
+def unprepared(site, out):
+    """The same site as built without Node.js: the stock library, and the engine as source."""
+    with patch.dict(os.environ, {"PATH": "", "KADARU_CACHE": str(out.with_name("cache"))}):
+        return build(out, signs=[HZL], pdf=False, pyodide=site / "pyodide" / VERSION).folder
+
+
+def starts(playwright, host, plain_host):
+    """Milliseconds of two stock starts, a first visit and a later one; then the downloads."""
+    search = host.url + "search/?code={ddhh}"
+    with new_profile(playwright) as page:
         page.goto(host.url + "stock.html")
         stock = page.evaluate("done")
-    with browser.new_context() as context:
-        context.add_init_script(STOPWATCH)
+    with new_profile(playwright) as page:
+        page.goto(search.replace(host.url, plain_host.url))
+        plain = last_paint(page)
+    with new_profile(playwright) as page:
         host.sent.clear()
-        page = context.new_page()
-        page.goto(host.url + "search/?code={ddhh}")
+        page.goto(search)
         first, sent = last_paint(page), dict(host.sent)
         page.wait_for_selector("#engine[data-warm]", state="attached")
-        page.close()
-        page = context.new_page()
-        page.goto(host.url + "search/?code={ddhh}")
-        return stock, first, last_paint(page), sent, dict(host.sent)
+        page.wait_for_selector("#offline[data-stored=all]")
+        page.goto("about:blank")
+        page.wait_for_timeout(SETTLING_MS)
+        page.goto(search)
+        return stock, plain, first, last_paint(page), sent, dict(host.sent)
 
 
 def responses(page, url, cases):
@@ -101,21 +128,24 @@ def megabytes(files):
 def main():
     lines = (SHARED / "cases/tablet-queries.jsonl").read_text("utf-8").splitlines()
     with tempfile.TemporaryDirectory() as scratch, sync_playwright() as playwright:
-        site = build(Path(scratch, "site"), signs=[SHARED / "stelzer/hzl.dat"], pdf=False).folder
+        site = build(Path(scratch, "site"), signs=[HZL], pdf=False).folder
         (site / "stock.html").write_text(STOCK_PAGE)
         (site / "stock.js").write_text(STOCK_WORKER)
-        browser = launch(playwright)
-        with hosted(site) as host:
-            runs = [starts(browser, host) for _ in range(RUNS)]
-            stock, first, later = (statistics.median(run[n] for run in runs) for n in range(3))
-            print(f"stock Pyodide start: {stock:.0f} ms")
-            print(f"first result, first visit: {first:.0f} ms, {first / stock:.2f} (target 0.5)")
-            print(f"first result, later visit: {later:.0f} ms, {later / stock:.2f} (target 0.2)")
-            print(f"downloaded by the first result: {megabytes(runs[0][3])}")
-            print(f"with all that is stored for offline use: {megabytes(runs[0][4])}")
-            page = browser.new_page()
-            page.add_init_script(STOPWATCH)
-            timed = responses(page, host.url, [json.loads(line) for line in lines[:LOOK_UPS]])
+        with hosted(site) as host, hosted(unprepared(site, Path(scratch, "plain"))) as plain_host:
+            *times, before, after = zip(
+                *(starts(playwright, host, plain_host) for _ in range(RUNS)), strict=True
+            )
+            stock, plain, first, later = map(statistics.median, times)
+            print(f"stock Pyodide alone: {stock:.0f} ms; to a first result: {plain:.0f} ms")
+            for name, time, target in (("first", first, 0.5), ("later", later, 0.2)):
+                print(
+                    f"first result on a {name} visit: {time:.0f} ms, "
+                    f"{time / stock:.2f} and {time / plain:.2f} of those (target {target})"
+                )
+            print(f"downloaded by the first result: {megabytes(before[0])}")
+            print(f"with all that is stored for offline use: {megabytes(after[0])}")
+            with new_profile(playwright) as page:
+                timed = responses(page, host.url, [json.loads(line) for line in lines[:LOOK_UPS]])
             for name, times in zip(("stroke", "key"), timed, strict=True):
                 print(
                     f"{name} to painted results, {len(times)} times: "

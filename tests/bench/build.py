@@ -1,12 +1,14 @@
 """Time and memory of the whole build, on Stelzer's list and on ten times as much."""
 
-import os
 import statistics
 import subprocess
 import sys
 import tempfile
 import time
+from contextlib import suppress
 from pathlib import Path
+
+import psutil
 
 from kadaru.sources.csv_file import write_csv
 from kadaru.sources.load import load_signs
@@ -16,14 +18,18 @@ HZL = SHARED / "stelzer/hzl.dat"
 
 
 def measure(source, out):
-    """Seconds and peak megabytes of the command, start-up included."""
+    """Seconds and peak megabytes of the command and its second process, start-up included."""
     command = [sys.executable, "-m", "kadaru", "build", "--signs", source, "--out", out]
     started = time.perf_counter()
-    process = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
-    _, status, usage = os.wait4(process.pid, 0)
-    if status:
+    process = psutil.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+    peak = 0
+    while process.poll() is None:
+        with suppress(psutil.Error):
+            peak = max(peak, sum(p.memory_info().rss for p in (process, *process.children())))
+        time.sleep(0.05)
+    if process.returncode:
         sys.exit(f"failed: {command}")
-    return time.perf_counter() - started, usage.ru_maxrss / 1024
+    return time.perf_counter() - started, peak / 1e6
 
 
 def tenfold(path):

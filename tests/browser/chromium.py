@@ -23,8 +23,12 @@ def executable(playwright):
     return next((path for path in found if path and os.path.exists(path)), None)
 
 
+def options(playwright):
+    return {"executable_path": executable(playwright), "args": QUIET}
+
+
 def launch(playwright):
-    return playwright.chromium.launch(executable_path=executable(playwright), args=QUIET)
+    return playwright.chromium.launch(**options(playwright))
 
 
 def obtain():

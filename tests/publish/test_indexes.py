@@ -3,6 +3,7 @@ import pytest
 from kadaru.engine.notation.parse import parse
 from kadaru.engine.search.index import Index
 from kadaru.engine.signs import Form, Reading, Sign, SignList
+from kadaru.engine.spelling import spellings
 from kadaru.publish.indexes import (
     SIDES,
     edge_index,
@@ -11,7 +12,6 @@ from kadaru.publish.indexes import (
     syllable_chart,
 )
 from kadaru.publish.indexes.edges import GLANCE
-from kadaru.publish.indexes.values import values
 from kadaru.sources.load import load_signs
 
 
@@ -146,7 +146,7 @@ def test_a_sign_without_readings_is_found_by_its_name():
     ],
 )
 def test_shorthand_is_spelled_out_and_remarks_are_no_readings(printed, expected):
-    assert values(printed) == expected.split()
+    assert spellings(printed) == expected.split()
 
 
 def test_the_chart_places_values_by_consonant_and_vowel():

@@ -2,6 +2,7 @@
 import { FIRST, SITE, launch } from "./launch.js";
 import { keepOffline } from "./offline.js";
 
+const DOWNLOAD_SHARE = 0.85; // of the progress bar; the rest is Python starting
 const STALLED_MS = 40_000;
 const STALLED_SNAPSHOT_MS = 12_000;
 
@@ -13,8 +14,7 @@ export class Engine {
   #launched;
   #timer;
   #restoring = false;
-  #numbered = 0;
-  #sent = null;
+  #sent = new Map();
   #waiting = new Map();
 
   constructor() {
@@ -26,22 +26,22 @@ export class Engine {
    * overtaken is dropped. Requests made before the engine is ready wait for it.
    */
   ask(method, details, then) {
-    this.#waiting.set(method, { id: ++this.#numbered, method, details, then });
+    this.#waiting.set(method, { details, then });
     this.#sendNext();
   }
 
   forget(method) {
     this.#waiting.delete(method);
-    if (this.#sent?.method === method) this.#sent.then = () => {};
+    if (this.#sent.has(method)) this.#sent.get(method).then = () => {};
   }
 
   #sendNext() {
-    const [next] = this.#waiting.values();
-    if (!this.ready || this.#sent || !next) return;
-    this.#waiting.delete(next.method);
-    this.#sent = next;
-    const request = JSON.stringify({ method: next.method, ...next.details });
-    this.#launched.worker.postMessage({ id: next.id, request });
+    for (const [method, next] of this.#waiting) {
+      if (!this.ready || this.#sent.has(method)) continue;
+      this.#waiting.delete(method);
+      this.#sent.set(method, next);
+      this.#launched.worker.postMessage({ method, request: JSON.stringify({ method, ...next.details }) });
+    }
   }
 
   #adopt(launched) {
@@ -60,10 +60,10 @@ export class Engine {
   }
 
   #hear(message) {
-    if ("id" in message) {
-      const { id, method, then } = this.#sent;
-      const current = id === message.id && !this.#waiting.has(method);
-      this.#sent = null;
+    if (message.method) {
+      const { then } = this.#sent.get(message.method);
+      const current = !this.#waiting.has(message.method);
+      this.#sent.delete(message.method);
       this.#sendNext();
       if (current) then(JSON.parse(message.answer));
     } else if (message.failed) {
@@ -79,9 +79,7 @@ export class Engine {
       this.#box.dataset[message.saved ? "saved" : "warm"] = "";
     } else if (!this.ready) {
       this.#restoring ||= message.restoring;
-      const bar = this.#box.querySelector("progress");
-      if (message.progress < 1) bar.value = message.progress;
-      else bar.removeAttribute("value");
+      if (message.progress) this.#box.querySelector("progress").value = message.progress * DOWNLOAD_SHARE;
       this.#watch();
     }
   }
@@ -91,10 +89,8 @@ export class Engine {
     this.#launched.hear = () => {};
     this.#launched.worker.terminate();
     this.ready = false;
-    if (this.#sent && !this.#waiting.has(this.#sent.method)) {
-      this.#waiting.set(this.#sent.method, this.#sent);
-    }
-    this.#sent = null;
+    this.#waiting = new Map([...this.#sent, ...this.#waiting]);
+    this.#sent.clear();
     if (this.#restoring) return this.#adopt(launch({ plain: true }));
     const cause = navigator.onLine ? failed.trim().split("\n").pop() : "you are offline";
     this.#show("failed", `The engine could not start or has stopped (${cause}). Your work is kept.`);

@@ -34,6 +34,7 @@ function query() {
 }
 
 function update() {
+  search(PAGE_OF_RESULTS); // first, so that the engine works while the page does
   const parameters = toParameters(form);
   if (!drawing()) parameters.set("code", codeBox.code);
   else if (pad.strokes.length) parameters.set("strokes", toText(pad.strokes));
@@ -49,7 +50,6 @@ function update() {
     .filter(({ name }) => name in FILTERS)
     .map(({ name, value }) => `· ${name === "exact" ? "exact only" : FILTERS[name] + value}`)
     .join(" ");
-  search(PAGE_OF_RESULTS);
 }
 
 function search(wanted) {

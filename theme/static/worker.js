@@ -3,6 +3,7 @@
 const MODULES = ["pyodide.mjs", "pyodide.asm.mjs"];
 const SNAPSHOT = "snapshot"; // its address in the cache, which must be no real file's
 const WASM_PAGE = 65_536;
+const PROGRESS_MS = 100;
 const WARM_SLICE_MS = 12;
 const WARM_QUIET_MS = 120;
 const SNAPSHOT_QUIET_MS = 400;
@@ -13,7 +14,7 @@ let lastAsked = 0;
 self.onmessage = ({ data }) => {
   if (data.start) return start(data.start).catch(fail);
   try {
-    return postMessage({ id: data.id, answer: ask(data.request) });
+    return postMessage({ method: data.method, answer: ask(data.request) });
   } catch (error) {
     return fail(error);
   } finally {
@@ -28,13 +29,17 @@ function fail(error) {
 // Every download passes here, since Pyodide shows no progress and may hang on a broken one.
 function downloader(site) {
   const plainFetch = self.fetch;
-  let received = 0;
+  let [received, told] = [0, 0];
+  const tell = () => postMessage({ progress: Math.min(1, received / site.bytes) });
   async function count(body) {
     const reader = body.getReader();
     for (let chunk; !(chunk = await reader.read()).done; ) {
       received += chunk.value.length;
-      postMessage({ progress: Math.min(1, received / site.bytes) });
+      if (performance.now() - told < PROGRESS_MS) continue;
+      told = performance.now();
+      tell();
     }
+    tell();
   }
   return async (url, counted) => {
     const response = await plainFetch(url, { cache: site.retry ? "reload" : "default" });
@@ -71,6 +76,9 @@ function handOver(compiled, snapshot) {
 async function start(site) {
   const download = downloader(site);
   const bytes = async (url, counted) => new Uint8Array(await (await download(url, counted)).arrayBuffer());
+  // The browser may have kept a failed answer, and an import cannot be told to pass it over.
+  if (site.retry) await Promise.all(MODULES.map((name) => bytes(site.pyodide + name)));
+  const scripts = Promise.all(MODULES.map((name) => import(site.pyodide + name)));
   const stored = await storedSnapshot(site);
   postMessage({ restoring: Boolean(stored) });
   const snapshot = stored?.arrayBuffer();
@@ -83,9 +91,7 @@ async function start(site) {
   handOver(compiled, snapshot);
   self.fetch = async (url) => (`${url}` === wasm ? new Response() : `${url}` === site.stdlib ? stdlib : download(url));
 
-  // The browser may have kept a failed answer, and an import cannot be told to pass it over.
-  if (site.retry) await Promise.all(MODULES.map((name) => bytes(site.pyodide + name)));
-  const [{ loadPyodide }] = await Promise.all(MODULES.map((name) => import(site.pyodide + name)));
+  const [{ loadPyodide }] = await scripts;
   // `_makeSnapshot` and `_loadSnapshot` are private options. If either stops working, the page
   // starts another worker with `plain` set.
   const pyodide = await loadPyodide({

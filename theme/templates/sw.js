@@ -33,10 +33,11 @@ async function keep(urls) {
 async function keepPages() {
   const cache = await caches.open(CACHE);
   const packed = (await download(at(BUILD.pages))).body;
-  const pages = await new Response(packed.pipeThrough(new DecompressionStream("gzip"))).json();
+  const parts = (await new Response(packed.pipeThrough(new DecompressionStream("gzip"))).text()).split("\0");
+  const pages = parts.flatMap((part, n) => (n % 2 ? [[parts[n - 1], part]] : []));
   const headers = { "Content-Type": "text/html; charset=utf-8" };
   await Promise.all([
-    ...Object.entries(pages).map(([page, html]) => cache.put(at(page), new Response(html, { headers }))),
+    ...pages.map(([page, html]) => cache.put(at(page), new Response(html, { headers }))),
     ...BUILD.others.map(async (file) => cache.put(at(file), await download(at(file), { cache: "no-cache" }))),
   ]);
 }

@@ -17,6 +17,12 @@ _BY_EAR = (("sh", "š"), ("kh", "ḫ"), ("ng", "ĝ"), ("j", "i"), ("y", "i"))
 _WORD = re.compile("(?:[^\\W\\d_x]|[\u0300-\u036f])+")
 _ACCENTED_VOWEL = re.compile(f"(?<=[aeiouə])[{_ACUTE}{_GRAVE}]")
 _INDEX = re.compile(r"(?<=\D)(\d+|x)$")
+_REMARK = re.compile(r"\(\w+ [^()]*\)|\[[^\[\]]*\]")
+_CONSONANTS = "[bdgkpqstzšṣṭ](?:/[bdgkpqstzšṣṭ])++"
+_SHORTHAND = re.compile(
+    rf"(?<![\w/])(?:(?P<first>{_CONSONANTS})(?P<rest>\w+)"
+    rf"|(?P<stem>\w+?)(?P<last>{_CONSONANTS})(?P<index>[\d₀-₉ₓ]*+))(?![\w/])"
+)
 _ALPHABET = "aāâbdḏeēêəfgĝŋġhḫḥiīîjklmnopqrsṣšśtṭṯuūûvwxyzẓʾʿ"
 _RANK = {letter: n for n, letter in enumerate(_ALPHABET)}
 _RANK |= {"ḫ": _RANK["h"], "ĝ": _RANK["g"], "ŋ": _RANK["g"]}
@@ -72,7 +78,13 @@ def loose_key(text: str) -> str:
 
 
 def spellings(value: str) -> list[str]:
-    """Each reading in a printed value: `GU₄/GUD (GUDR)` has three, and `NÍTA(Ḫ)` has two."""
+    """Each reading in a printed value: `GU₄/GUD (GUDR)` has three, and `NÍTA(Ḫ)` has two.
+
+    `ag/k/q` is ag, ak and aq, `d/tim` is dim and tim, and `ì (only in ì-lí)` is just ì.
+    """
+    if value.isalnum():
+        return [value]
+    value = _SHORTHAND.sub(_in_full, _REMARK.sub("", value))
     found = []
     for part in re.split(r",\s+|/|\s+", value.replace("?", "")):
         if part.count("(") != part.count(")") or re.fullmatch(r"\([^()]*\)", part):
@@ -83,6 +95,12 @@ def spellings(value: str) -> list[str]:
         elif part and part[0] not in '["':  # remarks: [unknown], and "GÍN" for a look-alike
             found.append(part)
     return list(dict.fromkeys(found))
+
+
+def _in_full(found: re.Match[str]) -> str:
+    consonants = (found["first"] or found["last"]).split("/")
+    before, after = found["stem"] or "", found["rest"] or found["index"]
+    return " ".join(before + consonant + after for consonant in consonants)
 
 
 def parts(makeup: str) -> list[str]:

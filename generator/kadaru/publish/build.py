@@ -15,7 +15,7 @@ from ..sources.load import load_signs
 from ..sources.report import Report
 from ..sources.settings import checked_base_url, load_settings
 from .output import check_folder, write_site
-from .printer import printing
+from .printer import Printer
 from .runtime.bundle import prepare_runtime
 from .site.website import BOOK, website
 from .theme import warn_of_strays
@@ -50,17 +50,19 @@ def build(
     for own in (settings.pages, settings.theme):
         if folder.resolve().is_relative_to(own.resolve()):
             raise KadaruError(f"{folder}: lies in {own}, so each build would publish the last")
-    index = Index(load_signs(signs or settings.signs, report))
     warn_of_strays(settings.theme, report.warnings.append)
 
-    printer = printing(index.sign_list, settings) if pdf else nullcontext()
-    with ThreadPoolExecutor() as beside, printer as book:
+    with ThreadPoolExecutor() as beside, Printer() if pdf else nullcontext() as printer:
+        index = Index(load_signs(signs or settings.signs, report))
+        book = beside.submit(printer.book, index.sign_list, settings) if printer else None
         runtime = beside.submit(prepare_runtime, pyodide, report.warnings.append)
         progress(paging)
         files = website(index, settings, runtime.result, pdf, report)
+        signs_and_forms = len(index.signs), len(index.forms)
+        del index  # the book may need the memory
         if book:
             progress(setting)
-            files[BOOK] = book()
+            files[BOOK] = book.result()
     progress(writing)
     write_site(folder, files)
-    return Built(folder, len(index.signs), len(index.forms), (*report.faults, *report.warnings))
+    return Built(folder, *signs_and_forms, (*report.faults, *report.warnings))

@@ -9,9 +9,6 @@ import gc
 import pickle
 import subprocess
 import sys
-from collections.abc import Callable, Iterator
-from concurrent.futures import ThreadPoolExecutor
-from contextlib import contextmanager
 
 from ..engine.errors import KadaruError
 from ..engine.search.index import Index
@@ -22,30 +19,29 @@ _BAD_INPUT = 3
 _START = f"import sys; sys.path[:] = sys.argv[1:]; from {__name__} import _work; _work()"
 
 
-@contextmanager
-def printing(sign_list: SignList, settings: Settings) -> Iterator[Callable[[], bytes]]:
-    """Starts the book, and gives a function that waits for it. Leaving early stops the work."""
-    command = [sys.executable, "-c", _START, *sys.path]
-    pipe = subprocess.PIPE
-    with (
-        subprocess.Popen(command, stdin=pipe, stdout=pipe, stderr=pipe) as process,
-        ThreadPoolExecutor() as waiter,
-    ):
-        talk = waiter.submit(process.communicate, pickle.dumps((sign_list, settings)))
+class Printer:
+    """Made early, so that the process has its imports done by the time there is a list."""
 
-        def book() -> bytes:
-            made, complaint = talk.result()
-            if process.returncode == _BAD_INPUT:
-                raise KadaruError(made.decode())
-            if process.returncode:
-                cause = complaint.decode(errors="replace").strip() or "it may have run out of memory"
-                raise KadaruError(f"the book could not be made; --no-pdf leaves it out: {cause}")
-            return made
+    def __init__(self) -> None:
+        command, pipe = [sys.executable, "-c", _START, *sys.path], subprocess.PIPE
+        self._process = subprocess.Popen(command, stdin=pipe, stdout=pipe, stderr=pipe)
 
-        try:
-            yield book
-        finally:
-            process.kill()
+    def book(self, sign_list: SignList, settings: Settings) -> bytes:
+        made, complaint = self._process.communicate(pickle.dumps((sign_list, settings)))
+        if self._process.returncode == _BAD_INPUT:
+            raise KadaruError(made.decode())
+        if self._process.returncode:
+            cause = complaint.decode(errors="replace").strip() or "it may have run out of memory"
+            raise KadaruError(f"the book could not be made; --no-pdf leaves it out: {cause}")
+        return made
+
+    def __enter__(self) -> Printer:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        """A build that has failed does not wait for its book."""
+        self._process.kill()
+        self._process.wait()
 
 
 def _work() -> None:

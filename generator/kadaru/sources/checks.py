@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
@@ -14,8 +13,6 @@ from ..engine.search.names import Names
 from ..engine.signs import Sign, SignList
 from ..engine.spelling import parts, spellings, strict_key
 from .report import Report
-
-_REMARK = re.compile(r" \([^()]* [^()]*\)| \[[^\[\]]*\]")  # `ì (only in ì-lí)`
 
 
 class Findings(NamedTuple):
@@ -58,7 +55,7 @@ def _shared_readings(sign_list: SignList) -> Iterator[tuple[str, str]]:
     printed: dict[tuple[str, str], str] = {}
     for sign in sign_list.signs:
         for reading in sign.readings:
-            for value in _whole_spellings(reading.value):
+            for value in spellings(reading.value):
                 claim = (reading.kind, strict_key(value))
                 owners[claim][sign.id] = sign
                 printed.setdefault(claim, f"{value} ({reading.kind})")
@@ -67,13 +64,6 @@ def _shared_readings(sign_list: SignList) -> Iterator[tuple[str, str]]:
         if len(signs) > 1:
             claims[_all_cited(signs.values())].append(printed[claim])
     return ((signs, ", ".join(values)) for signs, values in claims.items())
-
-
-def _whole_spellings(value: str) -> list[str]:
-    """In `ag/k/q` a lone letter stands for a consonant of the word, and is no reading."""
-    found = spellings(_REMARK.sub("", value))
-    abridged = "/" in value and any(len(spelling) > 1 for spelling in found)
-    return [s for s in found if not (abridged and len(s) == 1 and s.islower())]
 
 
 def _unknown_parts(sign_list: SignList) -> Iterator[tuple[str, str]]:

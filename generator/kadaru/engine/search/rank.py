@@ -20,7 +20,7 @@ from .shortlist import WHOLE
 from .sketch import sketch_of_code, sketch_of_strokes
 
 DEFAULT_LIMIT = 20  # for a ranked shape, to which every sign is a candidate
-TRIED_A_LOOK_ALIKE = 4  # forms that are compared for each look-alike that is asked for
+TRIED_A_LOOK_ALIKE = 3  # forms that are compared for each look-alike that is asked for
 
 
 def search(index: Index, query: Query, costs: Costs | None = None) -> list[Result]:

@@ -19,4 +19,6 @@ def make_book(index: Index, settings: Settings) -> bytes:
     chosen = subset(index.sign_list, settings.book)
     if chosen is not index.sign_list:
         index = Index(chosen)
-    return press(document(index, settings), settings.theme)
+    data = document(index, settings)
+    del index  # Typst can use the memory of its trees and layouts
+    return press(data, settings.theme)

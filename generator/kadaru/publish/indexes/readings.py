@@ -6,8 +6,7 @@ from itertools import groupby
 from typing import NamedTuple
 
 from ...engine.signs import Kind, Sign, SignList
-from ...engine.spelling import alphabetical, initial
-from .values import values
+from ...engine.spelling import alphabetical, initial, spellings
 
 
 class ReadingEntry(NamedTuple):
@@ -52,7 +51,7 @@ def _place(value: str) -> tuple[object, ...]:
 def _entries(sign: Sign, kinds: dict[str, Kind]) -> list[ReadingEntry]:
     found: dict[str, ReadingEntry] = {}
     for reading in sign.readings:
-        for value in values(reading.value):
+        for value in spellings(reading.value):
             known = found.get(value, ReadingEntry(value, sign, ()))
             found[value] = known._replace(
                 kinds=tuple(dict.fromkeys((*known.kinds, kinds[reading.kind]))),

@@ -5,8 +5,7 @@ from __future__ import annotations
 from typing import NamedTuple
 
 from ...engine.signs import SYLLABLE, Sign, SignList
-from ...engine.spelling import alphabetical, split_index, strict_key, syllable_pattern
-from .values import values
+from ...engine.spelling import alphabetical, spellings, split_index, strict_key, syllable_pattern
 
 PATTERNS = ("V", "CV", "VC")
 
@@ -55,7 +54,7 @@ def _cells(sign_list: SignList, kind: str) -> dict[tuple[str, str, str], list[Sy
     """The values by pattern, consonant and vowel."""
     cells: dict[tuple[str, str, str], list[Syllable]] = {}
     for sign in sign_list.signs:
-        found = (v for r in sign.readings if r.kind == kind for v in values(r.value))
+        found = (v for r in sign.readings if r.kind == kind for v in spellings(r.value))
         for value in dict.fromkeys(found):
             pattern = syllable_pattern(value)
             if pattern in PATTERNS:

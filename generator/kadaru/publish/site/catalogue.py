@@ -21,7 +21,7 @@ from ...engine.spelling import key, spellings
 from ..addresses import slugs
 
 LOOK_ALIKES = 6
-LOOK_ALIKE_COST = 1.0
+LOOK_ALIKE_COST = 1.2
 GLOSS_VALUES, GLOSS_MEANINGS, GLOSS_LENGTH = 3, 2, 48
 
 

@@ -105,6 +105,10 @@ def names_json(catalogue: Catalogue) -> bytes:
             names.append((name, position))
             enter(exact, [name, strict_key(name), key(name), _ascii(key(name))])
             enter(loose, [loose_key(name)])
+    for position, card in enumerate(cards):
+        for makeup in card.sign.makeup:
+            names.append((makeup, position))
+            enter(exact, [makeup, makeup.replace("×", "x")])
     signs = [[c.sign.id, c.sign.name, c.label, c.page, c.gloss] for c in cards]
     return compact({"signs": signs, "names": names, "exact": exact, "loose": loose})
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import gzip
+import io
 from collections.abc import Mapping
 from typing import Any
 from urllib.parse import quote
@@ -46,10 +47,14 @@ def service_worker(
 ) -> dict[str, bytes]:
     """The worker, and all pages in one file: one request, and all of them from the same build.
 
+    It holds address, page, address, page and so on, each ended by a zero byte.
     The file is not called .gz, because some servers would then have the browser unpack it.
     """
-    pages = compact({address: text.decode() for address, text in html.items()})
-    packed = gzip.compress(pages, PACKING_EFFORT, mtime=0)
+    parts = (part for address, text in html.items() for part in (address.encode(), text))
+    buffer = io.BytesIO()
+    with gzip.GzipFile(fileobj=buffer, mode="wb", compresslevel=PACKING_EFFORT, mtime=0) as file:
+        file.writelines(part.replace(b"\0", b"") + b"\0" for part in parts)
+    packed = buffer.getvalue()
     address = named_by_content("pages.bin", packed)
     small = sorted(set(assets.files) - set(python["files"]))
     build = {
