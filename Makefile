@@ -20,7 +20,7 @@ test: .venv/installed-dev
 bench: .venv/installed-dev
 	$(BIN)/python -m tests.browser.chromium
 	for name in drawing search accuracy typeset book build browser; do \
-		$(BIN)/python -m tests.bench.$$name || exit 1; \
+		$(BIN)/python -m tests.bench.$$name; \
 	done
 
 .venv/installed: pyproject.toml

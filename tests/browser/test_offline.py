@@ -78,6 +78,7 @@ def test_a_new_deployment_replaces_the_cache_and_the_snapshot(newcomer, project,
         page.goto(host.url + "search/?code=[ccc]&new")
         assert found(page)[0] == "331"
         page.evaluate("replaced.then(() => {})")
+        page.evaluate("fetch('../').then(() => {})")  # waits until the worker has cleared up
         page.wait_for_selector("#engine[data-warm]", state="attached")
         new = page.evaluate(KEPT)
         assert (len(old), len(new)) == (3, 3)

@@ -6,6 +6,7 @@
 from __future__ import annotations
 
 import gc
+import os
 import pickle
 import subprocess
 import sys
@@ -24,7 +25,9 @@ class Printer:
 
     def __init__(self) -> None:
         command, pipe = [sys.executable, "-c", _START, *sys.path], subprocess.PIPE
-        self._process = subprocess.Popen(command, stdin=pipe, stdout=pipe, stderr=pipe)
+        # With an arena for each of Typst's threads, glibc reuses less of what was freed.
+        env = {"MALLOC_ARENA_MAX": "1", **os.environ}
+        self._process = subprocess.Popen(command, stdin=pipe, stdout=pipe, stderr=pipe, env=env)
 
     def book(self, sign_list: SignList, settings: Settings) -> bytes:
         made, complaint = self._process.communicate(pickle.dumps((sign_list, settings)))

@@ -35,6 +35,7 @@ _PACKAGE = re.compile(r'\b(?:import|include)\s*\(?\s*"(@[^"]*)"')
 def press(data: dict[str, Any], theme: Path) -> bytes:
     """Each item of `data` becomes a JSON file, and `book` among them lists the parts.
 
+    `data` is left empty, so that Typst can have its memory.
     A file in `theme/book` takes the place of the bundled one of that name, or joins them.
     """
     files = theme_files(theme, BOOK)
@@ -43,8 +44,10 @@ def press(data: dict[str, Any], theme: Path) -> bytes:
         for name, path in files.items():
             _copy(path, folder / name)
         _write(data, folder)
+        parts = data["book"]["parts"]
+        data.clear()
         try:
-            return _set(data["book"]["parts"], folder)
+            return _set(parts, folder)
         except typst.TypstError as error:
             raise KadaruError(_explained(error, files)) from None
 
