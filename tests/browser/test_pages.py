@@ -1,8 +1,10 @@
+import io
 import re
 
 import pytest
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
+from pypdf import PdfReader
 
 from tests.browser.acting import found
 
@@ -98,3 +100,8 @@ def test_print_leaves_out_the_navigation(visit):
     page.emulate_media(media="print", color_scheme="dark")
     expect(page.locator(".masthead nav")).to_be_hidden()
     expect(page.locator("body")).to_have_css("color", "rgb(0, 0, 0)")
+
+
+def test_the_chart_prints_on_one_sheet(visit):
+    printed = visit("chart/").pdf(format="A4", margin=dict.fromkeys(("top", "bottom"), "1cm"))
+    assert len(PdfReader(io.BytesIO(printed)).pages) == 1

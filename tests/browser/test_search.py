@@ -63,6 +63,12 @@ def test_buttons_alone_can_write_a_nested_code(visit):
     expect(page.locator("#code")).to_have_value("[{hh}v]")
 
 
+def test_a_code_in_the_text_box_is_offered_as_one(visit):
+    page = visit("search/?text={ddhh}")
+    page.get_by_role("button", name="Search for it as a code").click()
+    assert found(page)[0] == "302"
+
+
 def test_a_mistake_in_the_code_is_pointed_at(visit):
     page = visit("search/?code=[hx")
     expect(page.locator("#code-note")).to_contain_text("character 3: expected a wedge")

@@ -48,3 +48,10 @@ def test_the_tablet_downloads_as_svg_and_png(visit):
     data = picture.value.path().read_bytes()
     assert data.startswith(b"\x89PNG")
     assert len(data) > 50_000  # a blank sheet packs far smaller
+
+
+def test_a_long_line_is_broken_rather_than_shrunk(visit):
+    page = visit("typeset/")
+    page.fill("#text", "pa-iz-zi " * 20)
+    assert len(signs(page)) == 60
+    assert page.locator("#tablet a").first.bounding_box()["height"] > 35

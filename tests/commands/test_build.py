@@ -3,6 +3,8 @@ import os
 import subprocess
 import sys
 
+import pytest
+
 from tests.support import contents, page, shared
 
 QUICK = ("--no-pdf", "--pyodide", "cdn")
@@ -45,3 +47,12 @@ def test_the_same_input_gives_the_same_bytes(hittite_site, tmp_path):
     subprocess.run(command, cwd=tmp_path, env=environment, check=True)
     first, second = contents(hittite_site), contents(tmp_path / "site")
     assert [name for name in first | second if first.get(name) != second.get(name)] == []
+
+
+@pytest.mark.parametrize("out", ["file", "file/inside", "loop"])
+def test_an_output_that_cannot_be_a_folder_is_refused_at_once(kadaru, tmp_path, out):
+    (tmp_path / "file").write_text("mine")
+    (tmp_path / "loop").symlink_to("loop")
+    result = kadaru("build", "--out", out, *QUICK)
+    assert (result.exit_code, "is not a folder" in result.stderr) == (1, True)
+    assert "Making pages" not in result.stderr

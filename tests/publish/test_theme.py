@@ -1,3 +1,5 @@
+from urllib.parse import unquote
+
 import pytest
 
 from kadaru import KadaruError, build
@@ -27,12 +29,15 @@ def test_a_changed_file_renames_itself_and_what_imports_it_and_nothing_else(proj
     assert {name.split(".")[0] for name in changed} == {"photo", "search", "pages"}
 
 
-def test_a_stylesheet_can_name_a_file_beside_it(project):
-    override(project, "static/custom.css", "body { background: url(./art/clay.svg) }")
-    override(project, "static/art/clay.svg", "<svg/>")
+@pytest.mark.parametrize(
+    "url", ["art/red%20clay.svg", '"./art/red clay.svg"', "'art/red clay.svg'"]
+)
+def test_a_stylesheet_can_name_a_file_beside_it(project, url):
+    override(project, "static/custom.css", f"body {{ background: url({url}) }}")
+    override(project, "static/art/red clay.svg", "<svg/>")
     site = build_project(project)
     named = next(site.glob("assets/custom.*.css")).read_text().split("(")[1].split(")")[0]
-    assert (site / "assets" / named).read_text() == "<svg/>"
+    assert (site / "assets" / unquote(named.strip("\"'"))).read_text() == "<svg/>"
 
 
 @pytest.mark.parametrize(
@@ -50,7 +55,15 @@ def test_a_mistake_in_a_template_names_its_file_and_line(project, text, cause):
         build_project(project)
 
 
-def test_an_override_in_the_wrong_place_is_pointed_out(project):
-    override(project, "site.css", "")
+@pytest.mark.parametrize(
+    "name, meant",
+    [
+        ("site.css", "static/site.css"),
+        ("templates/foter.html", "templates/footer.html"),
+        ("static/custom.css.txt", "static/custom.css"),
+    ],
+)
+def test_an_override_that_overrides_nothing_is_pointed_out(project, name, meant):
+    override(project, name, "")
     built = build(project / "site", config=project / "site.toml", pdf=False, pyodide="cdn")
-    assert any("did you mean 'static/site.css'" in warning for warning in built.warnings)
+    assert any(f"did you mean '{meant}'" in warning for warning in built.warnings)

@@ -1,6 +1,9 @@
 // A form's state as URL parameters. What is as the page came is left out.
 import { SITE_LOOK } from "./engine.js";
 
+// A field named "contains" would hide the form's method of that name, hence `data-as`.
+const nameOf = (field) => field.dataset.as ?? field.name;
+
 const isTick = (field) => field.type === "checkbox";
 const fieldsOf = (form) => [...form.elements].filter((field) => field.name);
 
@@ -18,12 +21,12 @@ export function changedFields(form) {
 
 export function toParameters(form) {
   const value = (field) => (isTick(field) && !field.checked ? "0" : field.value);
-  return new URLSearchParams(changedFields(form).map((field) => [field.name, value(field)]));
+  return new URLSearchParams(changedFields(form).map((field) => [nameOf(field), value(field)]));
 }
 
 export function fromParameters(form, parameters) {
-  for (const field of fieldsOf(form).filter(({ name }) => parameters.has(name))) {
-    const values = parameters.getAll(field.name);
+  for (const field of fieldsOf(form).filter((one) => parameters.has(nameOf(one)))) {
+    const values = parameters.getAll(nameOf(field));
     if (isTick(field)) {
       const ticked = values.flatMap((value) => value.replace("true", "1").split(","));
       field.checked = ticked.includes(field.value);

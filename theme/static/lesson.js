@@ -51,9 +51,10 @@ function check() {
 
 function search() {
   const query = { strokes: pad.strokes, broken: steps[current].dataset.broken };
-  engine.ask("search", { query, count: CANDIDATES, look: SITE_LOOK }, ({ results }) =>
-    showResults(results ?? [], "Choose", pick),
-  );
+  engine.ask("search", { query, count: CANDIDATES, look: SITE_LOOK }, ({ results = [] }) => {
+    showResults(results, "Choose", pick);
+    if (results.length) say("The likeliest signs are below. Draw on, or pick one.", false);
+  });
 }
 
 function pick({ sign, name }) {

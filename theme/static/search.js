@@ -13,7 +13,7 @@ import { fromText, toText } from "./strokes.js";
 
 const PAGE_OF_RESULTS = 20;
 const USUAL_SIZE = 96;
-const FILTERS = { kinds: "", wedges: "wedges: ", contains: "contains ", gottstein: "", period: "", exact: "" };
+const FILTERS = { kinds: "", wedges: "wedges: ", inner: "contains ", gottstein: "", period: "", exact: "" };
 
 const $ = (selector) => document.querySelector(selector);
 const form = $("#filters");
@@ -28,6 +28,7 @@ let asked;
 function query() {
   const data = new FormData(form);
   const fields = { ...Object.fromEntries(data), broken: data.getAll("broken"), kinds: data.getAll("kinds") };
+  fields.contains = data.get("inner");
   fields.wedges = Math.round(data.get("wedges")) || null;
   if (drawing()) return { ...fields, strokes: pad.strokes, exact: data.has("exact") && !pad.strokes.length };
   return { ...fields, code: codeBox.code, exact: data.has("exact") };
@@ -71,7 +72,8 @@ async function showNamed() {
   $("#welcome").hidden = named.length > 0;
 }
 
-function show({ results, total, more, idle, error, position }) {
+function show({ results, total, more, idle, is_code: isCode, error, position }) {
+  $("#as-code").hidden = !isCode;
   $("#results").setAttribute("aria-busy", false);
   $("#results").classList.toggle("stale", Boolean(error));
   $("#outcome").classList.toggle("problem", Boolean(error));
@@ -113,6 +115,13 @@ form.elements.text.addEventListener("keydown", ({ key }) => {
 $(".tabs").addEventListener("change", update);
 $("[name=input][value=code]").addEventListener("click", ({ detail }) => {
   if (detail) setTimeout(() => codeBox.focus());
+});
+$("#as-code").addEventListener("click", () => {
+  $("[name=input][value=code]").checked = true;
+  codeBox.code = form.elements.text.value;
+  form.elements.text.value = "";
+  update();
+  codeBox.focus();
 });
 $("#more").addEventListener("click", () => search(count + 2 * PAGE_OF_RESULTS));
 $("#reset").addEventListener("click", () => {

@@ -4,6 +4,7 @@ import { ROOT, element } from "./dom.js";
 import { Engine } from "./engine.js";
 import { fromParameters, lookOf, showAddress, toParameters } from "./form-state.js";
 
+const TABLET_PADDING = 32;
 const PNG_SCALE = 3;
 const MOST_PNG_SIDE = 16_000;
 const MOST_PNG_PIXELS = 16_000_000; // what a phone's canvas can hold
@@ -25,8 +26,9 @@ function update() {
     transliteration: transliteration.checked,
   };
   const look = { ...lookOf(form), size: +size.value };
+  const room = $("#tablet").clientWidth - TABLET_PADDING;
   $("#tablet").setAttribute("aria-busy", true);
-  engine.ask("typeset", { text: text.value, setting, look, root: ROOT.href }, show);
+  engine.ask("typeset", { text: text.value, setting, look, root: ROOT.href, room }, show);
 }
 
 function show({ svg, problems, cuneiform, error }) {

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import gc
+import os
 import time
 from collections.abc import Callable
 from pathlib import Path
@@ -32,6 +33,7 @@ def build_options(command: _F) -> _F:
         click.option(
             "--out",
             type=click.Path(path_type=Path),
+            callback=lambda _, __, out: Path(os.path.expanduser(out)),
             default="site",
             metavar="DIR",
             show_default=True,

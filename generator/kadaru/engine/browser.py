@@ -20,6 +20,8 @@ from .search.rank import DEFAULT_LIMIT, search_tree
 
 Json = dict[str, Any]
 
+NARROWEST_TABLET = 8  # sign heights; on a phone it is better to shrink than to break every word
+
 
 class Service:
     """`data` holds an Index, and for each sign its page and a few words that gloss it."""
@@ -65,8 +67,11 @@ class Service:
             return {"results": [], "idle": True}
         ranked = bool(query.strokes or (tree and not query.exact))
         results = search_tree(self.index, query._replace(limit=count if ranked else None), tree)
+        if not results and query.contains.strip() and not self.index.names.look_up(query.contains):
+            raise KadaruError(f"no sign is called {query.contains.strip()!r}")
         look = _look(asked)
         return {
+            "is_code": not results and _is_code(query.text),
             "results": [self._shown(result, look) for result in results[:count]],
             "total": None if ranked else len(results),
             "more": len(results) == count if ranked else len(results) > count,
@@ -114,7 +119,11 @@ class Service:
         from .text.typeset import Setting, typeset  # the search page starts without it
 
         setting = Setting(**asked["setting"]).checked()
-        tablet = typeset(asked["text"], self.index, setting, _look(asked))
+        look = _look(asked)
+        tablet = typeset(asked["text"], self.index, setting, look)
+        if not setting.width and tablet.extent[0] > asked["room"]:  # in pixels: break to fit it
+            setting = setting._replace(width=max(NARROWEST_TABLET, asked["room"] / look.size))
+            tablet = typeset(asked["text"], self.index, setting, look)
         return {
             "svg": tablet.svg(lambda sign: asked["root"] + self.pages[self.positions[sign]]),
             "problems": [problem.message for problem in (*tablet.unknown, *tablet.warnings)],
@@ -126,6 +135,13 @@ def _live_tree(code: str) -> Tree | None:
     """None while there are only brackets."""
     tree = parse_live(code)
     return tree if shape_of(tree.root).kind else None
+
+
+def _is_code(text: str) -> bool:
+    try:
+        return _live_tree(text) is not None
+    except NotationError:
+        return False
 
 
 def _look(asked: Json) -> Look:

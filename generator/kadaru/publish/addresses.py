@@ -32,13 +32,23 @@ def slugs(names: Iterable[str]) -> dict[str, str]:
     for name in names:
         slug = name
         if not _SAFE.fullmatch(name) or _WINDOWS_DEVICE.fullmatch(name) or name.lower() in taken:
-            letters = unicodedata.normalize("NFKD", name).encode("ascii", "ignore").decode()
-            stem = "-".join(re.findall("[A-Za-z0-9]+", letters))[:LONGEST_SLUG] or "sign"
+            stem = _plain(name) or "sign"
             # No safe name holds a tilde, so this cannot take another's place.
             slug = f"{stem}~{digest(name.encode('utf-8', 'surrogatepass'))}"
         taken.add(slug.lower())
         found[name] = slug
     return found
+
+
+def page_slug(name: str) -> str:
+    """`Über uns` -> `uber-uns`."""
+    plain = _plain(name).lower() or name
+    return slugs([plain])[plain]
+
+
+def _plain(name: str) -> str:
+    letters = unicodedata.normalize("NFKD", name).encode("ascii", "ignore").decode()
+    return "-".join(re.findall("[A-Za-z0-9_]+", letters)).lstrip("_-")[:LONGEST_SLUG]
 
 
 def way_up(page: str) -> str:

@@ -33,7 +33,7 @@ class Built(NamedTuple):
 def build(
     out: str | Path = "site",
     *,
-    signs: Sequence[str | Path] = (),
+    signs: str | Path | Sequence[str | Path] = (),
     config: str | Path | None = None,
     pdf: bool = True,
     pyodide: str | Path | None = None,
@@ -42,6 +42,7 @@ def build(
 ) -> Built:
     """Write the site into `out`, or raise KadaruError and leave `out` as it was."""
     folder, report = Path(out), Report()
+    sources = [signs] if isinstance(signs, str | Path) else signs
     reading, paging, setting, writing = STEPS
     progress(reading)
     settings = load_settings(None if config is None else Path(config), report)
@@ -53,7 +54,7 @@ def build(
     warn_of_strays(settings.theme, report.warnings.append)
 
     with ThreadPoolExecutor() as beside, Printer() if pdf else nullcontext() as printer:
-        index = Index(load_signs(signs or settings.signs, report))
+        index = Index(load_signs(sources or settings.signs, report))
         book = beside.submit(printer.book, index.sign_list, settings) if printer else None
         runtime = beside.submit(prepare_runtime, pyodide, report.warnings.append)
         progress(paging)

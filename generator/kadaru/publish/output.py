@@ -30,8 +30,9 @@ HARMLESS = {".git", ".gitignore", ".gitkeep", ".nojekyll", "CNAME", ".DS_Store",
 
 def check_folder(folder: Path) -> None:
     """Refuse a folder that is neither empty nor ours."""
-    if folder.exists() and not folder.is_dir():
-        raise KadaruError(f"{folder}: is a file, not a folder")
+    nearest = next(path for path in (folder, *folder.absolute().parents) if os.path.lexists(path))
+    if not nearest.is_dir():
+        raise KadaruError(f"{nearest}: is not a folder")
     if folder.is_dir() and not (folder / MANIFEST).exists():
         others = sorted(set(os.listdir(folder)) - HARMLESS - {STAGE})
         if others:
@@ -43,7 +44,6 @@ def check_folder(folder: Path) -> None:
 
 def write_site(given: Path, files: Mapping[str, bytes]) -> None:
     folder = given.resolve()
-    folder.parent.mkdir(parents=True, exist_ok=True)
     with FileLock(Path(tempfile.gettempdir(), f"kadaru-{digest(os.fsencode(folder))}.lock")):
         check_folder(given)
         ours = _written(folder) | {MANIFEST, ".nojekyll"}

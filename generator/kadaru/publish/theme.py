@@ -5,7 +5,9 @@ from __future__ import annotations
 import posixpath
 import re
 from collections.abc import Callable
+from difflib import get_close_matches
 from pathlib import Path
+from urllib.parse import quote, unquote
 
 from ..engine.errors import KadaruError
 from ..resources import THEME
@@ -13,16 +15,22 @@ from ..sources.report import unknown
 from ..sources.textfile import read_text
 from .addresses import named_by_content
 
-STATIC, TEMPLATES, BOOK = FOLDERS = ("static", "templates", "book")
+STATIC, TEMPLATES, BOOK = ("static", "templates", "book")
 
-# How a script or stylesheet names another file of the theme: "./pad.js", url(./paper.png).
-_REFERENCE = re.compile(r"""(?<=["'(])\.\.?/[\w./-]+(?=["')])""")
+# How a script or a stylesheet names another file of the theme: "./pad.js", url(clay.png).
+_REFERENCE = re.compile(
+    r"""(?<=["'])\.\.?/[^"'\n]+(?=["'])|(?<=url\()[^"')\n]+|(?<=url\(["'])[^"'\n]+"""
+)
+_LITTER = re.compile(r"(^|/)(\.|~\$|#)|(~|\.bak|\.swp|Thumbs\.db|desktop\.ini)$")
+_TEXT = (".html", ".css", ".js", ".typ", ".xml")
 
 
 def files_in(folder: Path) -> dict[str, Path]:
-    """By relative name, without hidden files."""
+    """By relative name, without hidden files and what editors and file managers leave behind."""
     names = {path.relative_to(folder).as_posix(): path for path in sorted(folder.rglob("*"))}
-    return {name: path for name, path in names.items() if path.is_file() and "/." not in f"/{name}"}
+    return {
+        name: path for name, path in names.items() if path.is_file() and not _LITTER.search(name)
+    }
 
 
 def theme_files(own: Path, folder: str) -> dict[str, Path]:
@@ -30,10 +38,15 @@ def theme_files(own: Path, folder: str) -> dict[str, Path]:
 
 
 def warn_of_strays(own: Path, warn: Callable[[str], None]) -> None:
-    """A misplaced override would otherwise be passed over without a word."""
-    for name, path in files_in(own).items():
-        if name.split("/")[0] not in FOLDERS:
-            warn(f"{path}: not used: {unknown('theme file', name, files_in(THEME))}")
+    """A misplaced or misspelled override would otherwise be passed over without a word."""
+    bundled, files = files_in(THEME), files_in(own)
+    texts = {name: read_text(path) for name, path in files.items() if path.suffix in _TEXT}
+    for name, path in files.items():
+        named = any(path.name in unquote(text) for other, text in texts.items() if other != name)
+        if name not in bundled and not named:
+            nearest = get_close_matches(name.lower(), bundled, 1)
+            hint = "".join(f"; did you mean {near!r}?" for near in nearest)
+            warn(f"{path}: not used: it overrides nothing, and no other file names it{hint}")
 
 
 class Assets:
@@ -74,8 +87,9 @@ class Assets:
         return list(dict.fromkeys([*map(self.address, direct), *deeper]))
 
     def _link(self, name: str, reference: str) -> str:
-        other = posixpath.normpath(posixpath.join(posixpath.dirname(name), reference))
+        other = posixpath.normpath(posixpath.join(posixpath.dirname(name), unquote(reference)))
         if other not in self._sources:
             return reference
         self._named[name].append(other)
-        return f"{posixpath.dirname(reference)}/{posixpath.basename(self.address(other))}"
+        renamed = quote(posixpath.basename(self.address(other)))
+        return posixpath.join(posixpath.dirname(reference), renamed)

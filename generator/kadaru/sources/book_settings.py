@@ -43,8 +43,8 @@ class BookSettings:
         return self.origins.get(key, f"[book] {key}")
 
 
-def read_book(table: Table) -> BookSettings:
-    table.allow(_KEYS, "setting")
+def read_book(table: Table, outer: tuple[str, ...] = ()) -> BookSettings:
+    table.allow(_KEYS, "setting", outer)
     return BookSettings(
         paper=table.choice("paper", PAPERS, BookSettings.paper),
         subtitle=table.text("subtitle"),

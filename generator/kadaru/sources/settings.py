@@ -66,7 +66,7 @@ def _settings(table: Table) -> Settings:
         base_url=base_url,
         signs=tuple(_source(name, table.path.parent) for name in table.texts("signs")),
         look=_look(table.table("drawing")),
-        book=read_book(table.table("book")),
+        book=read_book(table.table("book"), _KEYS),
     )
 
 

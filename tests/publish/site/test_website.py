@@ -5,7 +5,7 @@ from xml.etree import ElementTree
 
 import pytest
 
-from kadaru import KadaruError, load
+from kadaru import Index, KadaruError, Query, load, search
 from tests.support import build_project, contents, page
 
 MARKUP = "<img src=x onerror=alert(1)></script>&amp;\"'{{7*7}}"
@@ -159,3 +159,11 @@ def test_a_page_may_not_take_the_place_of_the_sites_own(project, name):
     (project / "pages" / name).write_text("# Mine")
     with pytest.raises(KadaruError, match=f"{name}: the site has its own"):
         build_project(project)
+
+
+@pytest.mark.parametrize("source", ["hittite", "ugaritic"])
+def test_every_example_on_the_search_page_finds_something(bare, source):
+    examples = page(build_project(bare, signs=source), "search").select(".welcome code")
+    index = Index(load(source))
+    assert len(examples) > 5
+    assert [e.text for e in examples if not search(index, Query(text=e.text))] == []

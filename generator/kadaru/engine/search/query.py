@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any, NamedTuple
 
-from ..errors import MAX_STROKES, KadaruError
+from ..errors import MAX_STROKES, MAX_WEDGES, KadaruError
 from ..notation.shape import MODES, STANDARD
 from .near import SIDES
 
@@ -36,6 +36,9 @@ class Query(NamedTuple):
     order: str = LIKELIHOOD
 
     def checked(self) -> Query:
+        for name, several in (("broken", self.broken), ("kinds", self.kinds)):
+            if isinstance(several, str):
+                raise KadaruError(f"{name} must be a tuple, such as ({several!r},)")
         for name, values, valid in (
             ("mode", [self.mode], MODES),
             ("order", [self.order], ORDERS),
@@ -44,9 +47,12 @@ class Query(NamedTuple):
             for value in values:
                 if value not in valid:
                     raise KadaruError(f"unknown {name} {value!r}: expected {', '.join(valid)}")
-        for name, number in (("limit", self.limit), ("wedges", self.wedges)):
-            if number is not None and not 0 < number <= MOST_COORDINATE:
-                raise KadaruError(f"{name} must be from 1 to {MOST_COORDINATE:,.0f}")
+        for name, number, most in (
+            ("limit", self.limit, MOST_COORDINATE),
+            ("wedges", self.wedges, MAX_WEDGES),
+        ):
+            if number is not None and not 0 < number <= most:
+                raise KadaruError(f"{name} must be from 1 to {most:,.0f}")
         if max(map(len, (self.text, self.gottstein, self.contains))) > MOST_TEXT:
             raise KadaruError(f"the text of a search may have at most {MOST_TEXT} characters")
         if len(self.strokes) > MAX_STROKES:

@@ -12,6 +12,8 @@ from markupsafe import Markup
 from ...engine import prose
 from ...engine.drawing.svg import Look, svg
 from ...engine.notation.gottstein import Gottstein
+from ...engine.notation.shape import GOTTSTEIN
+from ...engine.search.formsets import members
 from ...engine.search.index import Index
 from ...engine.search.names import names_of
 from ...engine.search.narrow import made_of
@@ -108,6 +110,12 @@ class Catalogue:
             drawing = Markup(svg(self.index.layout(form), self.look, title=title))
             written, counts = self.index.forms[form], self.index.counts[form]
             yield Drawn(card, form, variant, written, counts, drawing)
+
+    def may_be_inside_others(self, position: int) -> bool:
+        """False where a search for the signs that contain this one is sure to find none."""
+        own = self.index.forms_of[position]
+        forms = self.index.may_encompass(self.index.views(own[0], GOTTSTEIN), GOTTSTEIN)
+        return bool(self.cards[position].inside) or any(form not in own for form in members(forms))
 
     def look_alikes(self, position: int) -> list[Drawn]:
         found = look_alikes(self.index, position, LOOK_ALIKES, LOOK_ALIKE_COST)

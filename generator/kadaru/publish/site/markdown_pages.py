@@ -5,11 +5,12 @@ from __future__ import annotations
 import re
 from collections.abc import Callable
 from html import unescape
-from pathlib import Path
 from typing import Any, NamedTuple
+from urllib.parse import quote, unquote
 from xml.etree.ElementTree import Element
 
 from markdown import Markdown
+from markdown.inlinepatterns import InlineProcessor
 from markdown.preprocessors import Preprocessor
 from markdown.treeprocessors import Treeprocessor
 from markupsafe import Markup
@@ -21,67 +22,68 @@ from ...engine.notation.parse import parse
 from ...engine.text.typeset import Setting, typeset
 from ...sources.report import Report, unknown
 from ...sources.textfile import read_text
-from ..addresses import slugs, way_up
+from ..addresses import way_up
 from .catalogue import Catalogue
+from .page_folder import PageFolder
 
-HOME = "index"
 BLOCK_SIGN_SIZE = 44
 
-_FENCE = re.compile(r"(`{3,}|~{3,})\s*(\S*)(.*)")
+_FENCE = re.compile(r" {0,3}(`{3,}|~{3,})\s*(\S*)(.*)")
 _INLINE = re.compile(r"(draw|sign):\s*(.+)", re.DOTALL)
-_ELSEWHERE = re.compile(r"(?:https?:|mailto:|/|#)", re.IGNORECASE)
+# \x02 opens the disguise that Markdown gives an e-mail address.
+_ELSEWHERE = re.compile(r"(?!javascript:|vbscript:|data:)[a-z][a-z0-9+-]+:|[/#\x02]", re.IGNORECASE)
+_FRONT_MATTER = re.compile(r"---\n(?:[\w-]+:.*\n(?:[ \t-]+\S.*\n)*)+---\n")
+_TITLE = re.compile(r"^title: *[\"']?(.*?)[\"']? *$", re.MULTILINE)
 
 
 class TextPage(NamedTuple):
-    """`address` is empty for the text of the home page."""
+    """`address` is empty for the home page. `links` lead from `file:line` to within the site."""
 
-    source: Path
     address: str
     title: str
     html: Markup
+    links: list[tuple[str, str]]
 
 
-def text_pages(files: dict[str, Path], catalogue: Catalogue, report: Report) -> list[TextPage]:
-    """`files` are by their name within `pages/`; `about.md` becomes `about/`."""
-    stems = {name: name.removesuffix(".md") for name in files}
-    folders = slugs(stems.values())
-    addresses = {name: f"{folders[stem]}/" * (stem != HOME) for name, stem in stems.items()}
-    return [
-        _Page(path, addresses[name], addresses, catalogue, report).read()
-        for name, path in files.items()
-    ]
+def text_pages(folder: PageFolder, catalogue: Catalogue, report: Report) -> list[TextPage]:
+    return [_Page(address, folder, catalogue, report).read() for address in folder.pages]
 
 
 class _Page:
     def __init__(
-        self,
-        path: Path,
-        address: str,
-        addresses: dict[str, str],
-        catalogue: Catalogue,
-        report: Report,
+        self, address: str, folder: PageFolder, catalogue: Catalogue, report: Report
     ) -> None:
-        self.path = path
+        self.path = folder.pages[address].path
         self.address = address
-        self.addresses = addresses
+        self.folder = folder
         self.catalogue = catalogue
         self.report = report
         self.root = way_up(address)
-        self.text = read_text(path, report.warn)
+        self.text = read_text(self.path, report.warn)
         self.title = ""
+        self.links: list[tuple[str, str]] = []
         self.markdown = Markdown(
             extensions=["fenced_code", "tables", "toc", "def_list", "footnotes"],
             extension_configs={"tables": {"use_align_attribute": True}},  # the policy bans style=
         )
-        # HTML in a page stays text, like everything else that a user writes.
+        # HTML in a page stays text, like everything else that a user writes. Comments are dropped.
         self.markdown.preprocessors.deregister("html_block")
-        self.markdown.inlinePatterns.deregister("html")
+        self.markdown.inlinePatterns.register(_Comment(r"<!--.*?-->"), "html", 90)
         self.markdown.preprocessors.register(_Lines(self.set_blocks), "cuneiform", 28)
         self.markdown.treeprocessors.register(_Elements(self.finish), "signs", 4)
 
     def read(self) -> TextPage:
-        html = Markup(self.markdown.convert(self.text))
-        return TextPage(self.path, self.address, self.title or self.path.stem.capitalize(), html)
+        body, front = self.text, _FRONT_MATTER.match(self.text)
+        if front:  # as other site generators have it; blanked, so that lines keep their numbers
+            self.title = next(iter(_TITLE.findall(front[0])), "")
+            body = "\n" * front[0].count("\n") + body[front.end() :]
+        html = Markup(self.markdown.convert(body))
+        return TextPage(self.address, self.title or self.path.stem.capitalize(), html, self.links)
+
+    def where(self, pattern: str) -> str:
+        found = re.search(pattern, self.text)
+        line = self.text.count("\n", 0, found.start() if found else 0) + 1
+        return f"{self.path}:{line}"
 
     def set_blocks(self, lines: list[str]) -> list[str]:
         done: list[str] = []
@@ -91,7 +93,7 @@ class _Page:
             if fence:
                 closing = (n for n in range(start + 1, len(lines)) if lines[n].strip() == fence[1])
                 end = next(closing, len(lines))
-            if fence and fence[2] == "cuneiform":
+            if fence and fence[2].lower() == "cuneiform":
                 figure = self.block(fence[3], "\n".join(lines[start + 1 : end]), start + 1)
                 done += ["", self.markdown.htmlStash.store(figure), ""]
             else:
@@ -126,7 +128,7 @@ class _Page:
             elif element.tag == "h1" and not self.title:
                 self.title = unescape(re.sub("\x02.*?\x03", "", "".join(element.itertext())))
             for attribute in {"href", "src"} & set(element.attrib):
-                element.set(attribute, self.link(element.attrib[attribute]))
+                element.set(attribute, self.link(element.attrib[attribute], attribute))
 
     def inline(self, how: str, written: str) -> str:
         what, catalogue = unescape(written).strip(), self.catalogue
@@ -137,22 +139,25 @@ class _Page:
                 return Markup('<span class="inline-sign">{}</span>').format(drawing)
             found = names.numbered(what) or names.exactly(what)
             if not found:
-                raise KadaruError(unknown("sign", what, names.nearest(what) or ["#1"]))
+                hints = "".join(f"; did you mean {name!r}?" for name in names.nearest(what, 1))
+                raise KadaruError(f"unknown sign {what!r}{hints}")
         except KadaruError as error:
-            at = re.search(rf"`\s*{how}:\s*{re.escape(what)}\s*`", self.text)
-            line = self.text.count("\n", 0, at.start() if at else 0) + 1
-            self.report.error(f"{self.path}:{line}", str(error))
+            self.report.error(self.where(rf"`\s*{how}:\s*{re.escape(what)}\s*`"), str(error))
             return ""
         card = catalogue.cards[found[0]]
         link = Markup('<a class="inline-sign" href="{}">{}</a>')
         return link.format(self.root + card.page, card.forms[0].svg)
 
-    def link(self, target: str) -> str:
-        """A link is written from the top of the site, and may name a page by its file."""
-        if _ELSEWHERE.match(target) or target.startswith("\x02"):  # Markdown's disguised mailto:
+    def link(self, target: str, attribute: str) -> str:
+        where = self.where(re.escape(target))
+        if _ELSEWHERE.match(target):
+            if attribute == "src" and "//" in target:
+                self.report.warn(where, f"pages load no picture from elsewhere: copy {target} here")
             return target
-        path, mark, fragment = target.partition("#")
-        return self.root + self.addresses.get(path.removeprefix("./"), path) + mark + fragment
+        path = re.split("[?#]", target)[0]
+        address = self.folder.leads_to(self.folder.pages[self.address], unquote(path))
+        self.links.append((where, address))
+        return self.root + quote(address) + target[len(path) :]
 
 
 def _block_options(options: str, look: Look) -> tuple[Setting, Look]:
@@ -175,6 +180,11 @@ def _block_options(options: str, look: Look) -> tuple[Setting, Look]:
     setting = Setting(**{name: v for name, v in given.items() if name in Setting._fields})
     look = look._replace(**{name: v for name, v in given.items() if name in Look._fields})
     return setting.checked(), look.checked()
+
+
+class _Comment(InlineProcessor):
+    def handleMatch(self, m: re.Match[str], data: str) -> Any:  # type: ignore[override]
+        return "", m.start(), m.end()
 
 
 class _Lines(Preprocessor):

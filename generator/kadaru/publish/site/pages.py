@@ -8,16 +8,15 @@ from typing import Any, NamedTuple
 from ...engine.drawing.styles import STYLES
 from ...engine.search.narrow import SIGN_KINDS, kinds_of
 from ...engine.search.near import SIDES
-from ...engine.signs import PERIODS, SYLLABLE
-from ...engine.spelling import spellings
+from ...engine.signs import PERIODS
 from .. import indexes
 from .catalogue import Card, Catalogue
+from .examples import sample_text, search_examples
 from .lesson import lesson
 from .markdown_pages import TextPage
 
 SPECIMENS = 9
 JUMP, MOST_JUMPS = 25, 24
-SAMPLE_WORDS, SAMPLE_LINES = (2, 3, 2), 3
 
 
 class Page(NamedTuple):
@@ -59,6 +58,7 @@ def sign_pages(catalogue: Catalogue) -> Iterator[Page]:
             "card": card,
             "previous": cards[n - 1] if n else None,
             "next": cards[n + 1] if n + 1 < len(cards) else None,
+            "in_others": catalogue.may_be_inside_others(n),
             "look_alikes": catalogue.look_alikes(n),
         }
         yield Page(card.page, "sign.html", values)
@@ -75,9 +75,16 @@ def python_pages(catalogue: Catalogue) -> list[Page]:
         "styles": list(STYLES),
     }
     return [
-        Page("search/", "search.html", controls, python=True),
+        Page(
+            "search/",
+            "search.html",
+            controls | {"examples": search_examples(catalogue)},
+            python=True,
+        ),
         Page("lesson/", "lesson.html", {"lesson": lesson(catalogue)}, python=True),
-        Page("typeset/", "typeset.html", controls | {"sample": _sample(catalogue)}, python=True),
+        Page(
+            "typeset/", "typeset.html", controls | {"sample": sample_text(catalogue)}, python=True
+        ),
     ]
 
 
@@ -91,29 +98,3 @@ def written_pages(catalogue: Catalogue, texts: list[TextPage]) -> Iterator[Page]
         if text.address:
             template = "credits.html" if text.address == "credits/" else "text.html"
             yield Page(text.address, template, {"text": text})
-
-
-def _sample(catalogue: Catalogue) -> str:
-    """Something for the typesetting page to start with, in a list of any language."""
-    if all(map(catalogue.index.names.exactly, _HITTITE_SIGNS)):
-        return _HITTITE_SAMPLE
-    values = (
-        value
-        for card in catalogue.cards
-        for kind, readings in card.readings[:1]
-        for value in spellings(readings[0].value)[:1]
-        if kind.role == SYLLABLE and value.isalpha()
-    )
-    lines = (
-        ["-".join(filter(None, (next(values, "") for _ in range(n)))) for n in SAMPLE_WORDS]
-        for _ in range(SAMPLE_LINES)
-    )
-    return "\n".join(" ".join(words).strip() for words in lines).strip()
-
-
-# The sentence with which Hrozný showed Hittite to be Indo-European, once whole and once damaged.
-_HITTITE_SAMPLE = """\
-1. nu NINDA-an e-ez-za-at-te-ni
-2. wa-a-tar-ma e-ku-ut-te-ni
-3. [nu NIND]A-an ⸢e-ez⸣-za-at-te-[ni]"""
-_HITTITE_SIGNS = ("nu", "NINDA", "an", "e", "ez", "za", "at", "te", "ni", "wa", "tar", "ku", "ut")

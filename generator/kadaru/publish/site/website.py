@@ -2,28 +2,31 @@
 
 from __future__ import annotations
 
+import posixpath
 from collections.abc import Callable
-from pathlib import Path
 from typing import Any
 
 from ...engine.drawing.svg import DEFAULT_LOOK
 from ...engine.search.index import Index
-from ...resources import CONTENT
 from ...sources.csv_file import write_csv
 from ...sources.report import Report
 from ...sources.settings import Settings
 from ..addresses import digest, way_up
 from ..runtime import pyodide
 from ..runtime.bundle import Runtime
-from ..theme import Assets, files_in
+from ..theme import Assets
 from . import data, offline, pages
 from .catalogue import Catalogue
 from .markdown_pages import TextPage, text_pages
+from .page_folder import PAGE_FILE, PageFolder
 from .templates import Templates
 
 BOOK = "sign-list.pdf"
 PYODIDE_FOLDER = f"pyodide/{pyodide.VERSION}/"
-PAGE_FILE = "index.html"
+OWN_NAMES = (
+    *("assets", "pyodide", "signs.json", "signs.csv", "404.html", "sitemap.xml"),
+    *(BOOK, PAGE_FILE, offline.MANIFEST, offline.WORKER),
+)
 
 
 def website(
@@ -36,12 +39,12 @@ def website(
     """Every file but the book. `runtime` is asked for last, as it may still be in the making."""
     catalogue = Catalogue(index, settings.look)
     title = settings.title or index.sign_list.title or "Sign List"
-    written = files_in(CONTENT / "pages") | files_in(settings.pages)
-    markdown = {name: path for name, path in written.items() if name.endswith(".md")}
-    texts = text_pages(markdown, catalogue, report)
+    folder = PageFolder(settings.pages, report)
+    texts = text_pages(folder, catalogue, report)
     lists = pages.list_pages(catalogue)
     made = [*lists, *pages.sign_pages(catalogue), *pages.python_pages(catalogue)]
-    _refuse_taken_names(texts, made, report)
+    folder.refuse_clashes([*(page.address for page in made), *OWN_NAMES])
+    report.raise_errors()
     made += pages.written_pages(catalogue, texts)
 
     assets = Assets(settings.theme)
@@ -72,7 +75,8 @@ def website(
     files[".nojekyll"] = b""
     if settings.base_url:
         files["sitemap.xml"] = templates.render("sitemap.xml", addresses=sorted(html))
-    attached = _attachments(written, files, report)
+    attached = {name: path.read_bytes() for name, path in folder.attached.items()}
+    _warn_of_dead_links(texts, {*files, *attached, BOOK * with_book}, report)
     return files | attached | offline.service_worker(html, assets, python, attached, templates)
 
 
@@ -104,22 +108,7 @@ def _python(
     return told, {home + name: content for name, content in runtime.pyodide.items()}
 
 
-def _refuse_taken_names(texts: list[TextPage], made: list[pages.Page], report: Report) -> None:
-    taken = {page.address.lower() for page in made} | {"assets/", "pyodide/"}
-    for text in texts:
-        if text.address.lower() in taken:
-            report.error(text.source, f"the site has its own {text.address}; rename this page")
-    report.raise_errors()
-
-
-def _attachments(
-    written: dict[str, Path], files: dict[str, bytes], report: Report
-) -> dict[str, bytes]:
-    """Pictures and other files among the pages are published as they are."""
-    taken = {name.split("/")[0].lower() for name in (*files, BOOK, offline.WORKER)}
-    attached = {name: path for name, path in written.items() if not name.endswith(".md")}
-    for name, path in attached.items():
-        if name.split("/")[0].lower() in taken:
-            report.error(path, f"the site has its own {name.split('/')[0]}; rename this")
-    report.raise_errors()
-    return {name: path.read_bytes() for name, path in attached.items()}
+def _warn_of_dead_links(texts: list[TextPage], files: set[str], report: Report) -> None:
+    for where, address in (link for text in texts for link in text.links):
+        if address not in files and posixpath.join(address, PAGE_FILE) not in files:
+            report.warn(where, f"the link to {address} leads to nothing in the site")
