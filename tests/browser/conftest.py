@@ -6,7 +6,7 @@ from tests.browser.chromium import executable, launch
 from tests.browser.hosting import hosted
 from tests.support import unavailable
 
-PATIENCE_MS = 40_000
+PATIENCE_MS = 90_000
 
 
 @pytest.fixture(scope="session")

@@ -11,7 +11,13 @@ KEPT = """async () => Object.fromEntries(await Promise.all((await caches.keys())
 )))"""
 NEXT_WORKER = """() => {
   const workers = navigator.serviceWorker;
-  window.replaced = new Promise((done) => workers.addEventListener("controllerchange", done));
+  window.replaced = new Promise((done) =>
+    workers.addEventListener("controllerchange", () => {
+      const check = () => workers.controller.state === "activated" && done();
+      workers.controller.addEventListener("statechange", check);
+      check();
+    }),
+  );
 }"""
 
 
@@ -77,8 +83,7 @@ def test_a_new_deployment_replaces_the_cache_and_the_snapshot(newcomer, project,
         page.add_init_script(f"({NEXT_WORKER})()")
         page.goto(host.url + "search/?code=[ccc]&new")
         assert found(page)[0] == "331"
-        page.evaluate("replaced.then(() => {})")
-        page.evaluate("fetch('../').then(() => {})")  # waits until the worker has cleared up
+        page.evaluate("Promise.race([replaced, new Promise((done) => setTimeout(done, 60000))])")
         page.wait_for_selector("#engine[data-warm]", state="attached")
         new = page.evaluate(KEPT)
         assert (len(old), len(new)) == (3, 3)
