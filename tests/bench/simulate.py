@@ -6,6 +6,7 @@ from kadaru.engine.drawing.layout import lay_out
 from kadaru.engine.notation.parse import parse
 from kadaru.engine.notation.shape import NOTHING, compose, leaves, shape_of
 from kadaru.engine.search.query import Query
+from kadaru.engine.search.sketch import strokes_of
 
 CONFUSIONS = {"h": "ddu", "v": "dc", "d": "cchv", "u": "hhc", "c": "dddv"}
 # How far towards each side a point lies, on a canvas squared to 1 by 1.
@@ -18,15 +19,6 @@ DEPTHS = {
 }
 WORN = "worn"  # no side: wedges are lost here and there
 SIDES = ("left",) * 3 + ("right",) * 3 + ("top", "bottom", "bottom", "middle")
-
-
-def strokes_of(wedges):
-    return tuple(
-        (((w.head + w.tail) / 2).real, ((w.head + w.tail) / 2).imag, w.width)
-        if w.kind == "c"
-        else (w.head.real, w.head.imag, w.tail.real, w.tail.imag)
-        for w in wedges
-    )
 
 
 def surviving(layout, sides, rng):

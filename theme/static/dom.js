@@ -4,6 +4,8 @@ export const ROOT = new URL(document.documentElement.dataset.root, location.href
 
 export const at = (address) => new URL(address, ROOT).href;
 
+export const $ = (selector) => document.querySelector(selector);
+
 export function element(tag, properties = {}, ...children) {
   const made = Object.assign(document.createElement(tag), properties);
   made.append(...children);

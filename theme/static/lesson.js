@@ -1,13 +1,13 @@
 // The lesson: signs to write as codes, then broken signs to draw and name.
 import "./page.js";
 import { CodeBox } from "./code-box.js";
+import { $ } from "./dom.js";
 import { Engine, SITE_LOOK } from "./engine.js";
 import { Pad } from "./pad.js";
 import { showResults } from "./results.js";
 
 const CANDIDATES = 6;
 
-const $ = (selector) => document.querySelector(selector);
 const steps = [...document.querySelectorAll(".step")];
 const markers = [...document.querySelectorAll(".steps button")];
 const engine = new Engine();

@@ -16,7 +16,7 @@ export function showResults(results, action, onpick) {
       else figure.append(element("img", { src: at(`${result.page}1.svg`), alt: "" }));
       figure.setAttribute("aria-label", `${action} ${result.name}`);
       figure.title = `${action} ${result.name}`;
-      figure.addEventListener("click", () => onpick(result, item));
+      figure.addEventListener("click", () => onpick(result));
       item.querySelector("a").href = at(result.page);
       item.querySelector(".name").textContent = result.name;
       item.querySelector(".number").textContent = result.label;

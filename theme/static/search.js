@@ -2,7 +2,7 @@
 import "./page.js";
 import { CodeBox } from "./code-box.js";
 import { compare } from "./compare.js";
-import { at } from "./dom.js";
+import { $, at } from "./dom.js";
 import { Engine } from "./engine.js";
 import { changedFields, fromParameters, lookOf, showAddress, toParameters } from "./form-state.js";
 import { lookUp } from "./names.js";
@@ -15,7 +15,6 @@ const PAGE_OF_RESULTS = 20;
 const USUAL_SIZE = 96;
 const FILTERS = { kinds: "", wedges: "wedges: ", inner: "contains ", gottstein: "", period: "", exact: "" };
 
-const $ = (selector) => document.querySelector(selector);
 const form = $("#filters");
 const look = () => lookOf(form);
 const engine = new Engine();

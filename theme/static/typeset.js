@@ -1,6 +1,6 @@
 // The typesetting page. Its state is after the # of the URL, so that a text is sent to no server.
 import "./page.js";
-import { ROOT, element } from "./dom.js";
+import { $, ROOT, element } from "./dom.js";
 import { Engine } from "./engine.js";
 import { fromParameters, lookOf, showAddress, toParameters } from "./form-state.js";
 
@@ -10,7 +10,6 @@ const MOST_PNG_SIDE = 16_000;
 const MOST_PNG_PIXELS = 16_000_000; // what a phone's canvas can hold
 const MOST_PROBLEMS = 12;
 
-const $ = (selector) => document.querySelector(selector);
 const form = $("#setting");
 const engine = new Engine();
 let drawing = "";

@@ -5,22 +5,19 @@ from __future__ import annotations
 import gc
 import os
 import time
-from collections.abc import Callable
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import Any
 
 import click
 from rich.console import Console
 
 from ..publish.build import STEPS, build
-from .options import config_option, signs_option, warn
+from .options import Decorated, config_option, signs_option, warn
 
 OBJECTS_BETWEEN_COLLECTIONS = 200_000  # a build makes millions, and hardly a cycle
 
-_F = TypeVar("_F", bound=Callable[..., Any])
 
-
-def build_options(command: _F) -> _F:
+def build_options(command: Decorated) -> Decorated:
     for option in (
         click.option("--base-url", default="", metavar="URL", help="Where the site will be."),
         click.option(

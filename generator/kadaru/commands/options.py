@@ -17,7 +17,7 @@ from ..sources.load import NAMED, load_signs
 from ..sources.report import Report
 from ..sources.settings import Settings, load_settings
 
-_F = TypeVar("_F", bound=Callable[..., Any])
+Decorated = TypeVar("Decorated", bound=Callable[..., Any])
 
 signs_option = click.option(
     "--signs",
@@ -42,7 +42,7 @@ mode_option = click.option(
 json_option = click.option("--json", "as_json", is_flag=True, help="Print JSON.")
 
 
-def look_options(command: _F) -> _F:
+def look_options(command: Decorated) -> Decorated:
     """--style, --colour, --weight and --size. Each is None unless given; see `chosen_look`."""
     for option in (
         click.option("--size", type=click.FloatRange(*SIZES), help="Height of a sign in pixels."),

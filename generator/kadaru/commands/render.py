@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import Any
 
 import click
 
@@ -15,9 +15,7 @@ from ..engine.notation.parse import parse
 from ..publish.export import export, format_of
 from ..sources.report import Report
 from ..sources.settings import load_settings
-from .options import chosen_look, config_option, look_options, warn
-
-_F = TypeVar("_F", bound=Callable[..., Any])
+from .options import Decorated, chosen_look, config_option, look_options, warn
 
 
 def _checked_output(_: click.Context, __: click.Parameter, path: Path | None) -> Path | None:
@@ -29,7 +27,7 @@ def _checked_output(_: click.Context, __: click.Parameter, path: Path | None) ->
     return path
 
 
-def output_option(required: bool) -> Callable[[_F], _F]:
+def output_option(required: bool) -> Callable[[Decorated], Decorated]:
     return click.option(
         "-o",
         "--output",

@@ -94,7 +94,6 @@ class Service:
         return {
             "forms": [
                 {
-                    "code": index.forms[form].code,
                     "tags": index.forms[form].tags,
                     "svg": svg(index.layout(form), look, result["wedges"] * (n == result["form"])),
                 }

@@ -26,7 +26,7 @@ _SHORTHAND = re.compile(
 _ALPHABET = "aāâbdḏeēêəfgĝŋġhḫḥiīîjklmnopqrsṣšśtṭṯuūûvwxyzẓʾʿ"
 _RANK = {letter: n for n, letter in enumerate(_ALPHABET)}
 _RANK |= {"ḫ": _RANK["h"], "ĝ": _RANK["g"], "ŋ": _RANK["g"]}
-_VOWELS = frozenset("aeiouəāēīūâêîû")
+VOWELS = frozenset("aeiouəāēīūâêîû")
 
 
 @lru_cache(maxsize=1 << 16)
@@ -140,4 +140,4 @@ def syllable_pattern(reading: str) -> str:
         return ""
     # A subscript letter, as in waₐ, only repeats the vowel.
     full = [char for char in sound if not unicodedata.decomposition(char).startswith("<sub>")]
-    return "".join("V" if char in _VOWELS else "C" for char in full)
+    return "".join("V" if char in VOWELS else "C" for char in full)

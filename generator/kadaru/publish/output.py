@@ -95,6 +95,8 @@ def _walk(folder: Path, prefix: str = "") -> Iterator[str]:
 
 
 def _refuse_clashes(folder: Path, foreign: list[str], files: Mapping[str, bytes]) -> None:
+    if not foreign:
+        return
     parents = {str(parent) for name in files for parent in PurePosixPath(name).parents}
     clashes = [
         name

@@ -9,6 +9,7 @@ from pathlib import Path
 from ..engine.drawing.styles import STYLES
 from ..engine.drawing.svg import DEFAULT_LOOK, Look
 from ..engine.errors import KadaruError
+from ..engine.signs import SignList
 from ..resources import CONTENT
 from .book_settings import BookSettings, read_book
 from .load import NAMED
@@ -31,6 +32,9 @@ class Settings:
     signs: tuple[str | Path, ...] = ()
     look: Look = DEFAULT_LOOK
     book: BookSettings = field(default_factory=BookSettings)
+
+    def title_for(self, sign_list: SignList) -> str:
+        return self.title or sign_list.title or "Sign List"
 
     @property
     def pages(self) -> Path:

@@ -10,8 +10,8 @@ from kadaru.engine.notation.parse import parse
 from kadaru.engine.search.index import Index
 from kadaru.engine.search.query import Query, query_from_json
 from kadaru.engine.search.rank import DEFAULT_LIMIT, look_alikes, search
+from kadaru.engine.search.sketch import strokes_of
 from kadaru.engine.signs import Form, Reading, Sign, SignList
-from tests.bench.simulate import strokes_of
 from tests.engine.search import plain
 from tests.engine.search.codes import found, index_of, random_codes, tablet_cases
 

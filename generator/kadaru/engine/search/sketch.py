@@ -116,6 +116,16 @@ def wedges_of_strokes(strokes: Iterable[Sequence[float]]) -> list[Wedge]:
     return wedges
 
 
+def strokes_of(wedges: Iterable[Wedge]) -> tuple[tuple[float, ...], ...]:
+    """A faithful tracing of placed wedges: the inverse of `wedges_of_strokes`."""
+    return tuple(
+        (((w.head + w.tail) / 2).real, ((w.head + w.tail) / 2).imag, w.width)
+        if w.kind == HOOK
+        else (w.head.real, w.head.imag, w.tail.real, w.tail.imag)
+        for w in wedges
+    )
+
+
 def _kinds_of_line(run: complex) -> tuple[str, str, float]:
     slope = (degrees(phase(run)) + 90) % 180 - 90
     for (low, below), (high, above) in pairwise(_SLOPES):

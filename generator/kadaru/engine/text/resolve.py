@@ -9,7 +9,7 @@ from ..errors import NotationError
 from ..notation.parse import parse
 from ..search.index import Index
 from ..signs import PERIODS, Sign
-from ..spelling import key
+from ..spelling import VOWELS, key
 from . import limits
 from .lexicon import Lexicon
 from .pieces import CODE, FILL, MARK, SIGN, UNKNOWN, WHOLE, Line, Piece, Problem, Run, Word
@@ -194,7 +194,7 @@ class Resolver:
 
 
 def _has_vowel(name: str) -> bool:
-    return bool(re.search("[aeiouəāēīūâêîû]", key(name)))
+    return not VOWELS.isdisjoint(key(name))
 
 
 def _is_cuneiform(text: str) -> bool:

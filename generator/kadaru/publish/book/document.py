@@ -34,7 +34,7 @@ def document(index: Index, settings: Settings) -> dict[str, Any]:
     empty |= {side: not sections for side, sections in edges.items()}
     parts = _parts(settings, empty, sign_list.credits)
     about = {
-        "title": settings.title or sign_list.title or "Sign List",
+        "title": settings.title_for(sign_list),
         "subtitle": book.subtitle,
         "description": settings.description,
         "url": settings.base_url,

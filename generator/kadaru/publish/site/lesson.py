@@ -7,12 +7,13 @@ from typing import NamedTuple
 
 from markupsafe import Markup
 
-from ...engine.drawing.placed import Layout, Wedge
+from ...engine.drawing.placed import Layout
 from ...engine.drawing.svg import svg
 from ...engine.notation.shape import Shape, shape_of
-from ...engine.notation.tree import COLUMN, CROSS, EITHER, HOOK, ROW, WILDCARD
+from ...engine.notation.tree import COLUMN, CROSS, EITHER, ROW, WILDCARD
 from ...engine.search.query import Query
 from ...engine.search.rank import search
+from ...engine.search.sketch import strokes_of
 from ...engine.signs import SYLLABLE
 from .catalogue import Card, Catalogue
 
@@ -91,8 +92,7 @@ def _damaged(catalogue: Catalogue, cards: list[Card]) -> Iterator[Damaged]:
             telling = len({wedge.kind for wedge in rest.wedges}) > 1
             if not (telling and LEAST_LEFT <= len(rest.wedges) < len(whole.wedges)):
                 continue
-            traced = tuple(map(_stroke, rest.wedges))
-            query = Query(strokes=traced, broken=(side,), limit=FOUND_WITHIN)
+            query = Query(strokes=strokes_of(rest.wedges), broken=(side,), limit=FOUND_WITHIN)
             if any(result.sign == card.sign.id for result in search(catalogue.index, query)):
                 used.add(card)
                 drawing = svg(rest, catalogue.look, title=f"A sign broken at the {side}")
@@ -107,10 +107,3 @@ def _broken(layout: Layout, side: str) -> Layout:
     kept = tuple(wedge for wedge in layout.wedges if not start <= wedge.head.real <= end)
     hatched = (complex(start, 0), complex(end, 0), complex(end, 1), complex(start, 1))
     return layout._replace(wedges=kept, damage=(hatched,))
-
-
-def _stroke(wedge: Wedge) -> tuple[float, ...]:
-    if wedge.kind == HOOK:
-        centre = (wedge.head + wedge.tail) / 2
-        return (centre.real, centre.imag, wedge.width)
-    return (wedge.head.real, wedge.head.imag, wedge.tail.real, wedge.tail.imag)

@@ -38,7 +38,7 @@ def website(
 ) -> dict[str, bytes]:
     """Every file but the book. `runtime` is asked for last, as it may still be in the making."""
     catalogue = Catalogue(index, settings.look)
-    title = settings.title or index.sign_list.title or "Sign List"
+    title = settings.title_for(index.sign_list)
     folder = PageFolder(settings.pages, report)
     texts = text_pages(folder, catalogue, report)
     lists = pages.list_pages(catalogue)
