@@ -93,3 +93,9 @@ def test_a_batch_file_may_come_from_windows(search, tmp_path, encoding):
     text = '{"text": "aš"}\r\n{"code": "h", "exact": true}\r\n'
     (tmp_path / "asked.jsonl").write_bytes(text.encode(encoding))
     assert [signs(answer) for answer in answers(search("--batch", "asked.jsonl"))] == ["1", "1243"]
+
+
+@pytest.mark.parametrize("text", ["\U00010381", "U+10381"])
+def test_a_ugaritic_character_finds_its_letter(kadaru, text):
+    printed = kadaru("search", "--signs", "ugaritic", "--text", text, "--json").stdout
+    assert [result["sign"] for result in json.loads(printed)["results"]] == ["2"]

@@ -44,7 +44,7 @@ EXACT_TIERS = (AS_TYPED, SAME_READING, NUMBER, COUNTED, WHOLE_MEANING)
 _Table = dict[str, list[int]]
 # Marks of damage, doubt and determinatives, which come along when a reading is pasted.
 _EDITORIAL = "[]⸢⸣˹˺{}<>⟨⟩#!?"
-_FIRST_CUNEIFORM = "\U00012000"
+_FIRST_CUNEIFORM = "\U00010380"  # Ugaritic; Old Persian and Sumero-Akkadian follow
 
 
 def names_of(sign: Sign) -> list[str]:
@@ -166,7 +166,7 @@ class Names:
 
     def _candidates(self, text: str) -> Iterator[tuple[int, list[int]]]:
         yield AS_TYPED, self.written.get(text, [])
-        if code_point := re.fullmatch(r"[Uu]\+(12[0-9a-fA-F]{3})", text):
+        if code_point := re.fullmatch(r"[Uu]\+(1[02][0-9a-fA-F]{3})", text):
             text = chr(int(code_point[1], 16))
         if any(char >= _FIRST_CUNEIFORM for char in text):
             yield SAME_READING, self._pasted(text)
