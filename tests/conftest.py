@@ -3,7 +3,7 @@ from click.testing import CliRunner
 from hypothesis import HealthCheck, settings
 
 from kadaru import cli
-from kadaru.engine.search.index import Index
+from kadaru.engine.index import Index
 from kadaru.publish.starter import start_project
 from kadaru.sources.load import load_signs
 from tests.support import build_with_pyodide, shared

@@ -9,12 +9,12 @@ from .engine.drawing import layout as _layout
 from .engine.drawing import svg as _svg
 from .engine.drawing.svg import DEFAULT_LOOK, Look
 from .engine.errors import KadaruError, NotationError
+from .engine.index import Index
 from .engine.notation import gottstein as _gottstein
 from .engine.notation import normalize as _normalize
 from .engine.notation import parse as _parse
-from .engine.search.index import Index
 from .engine.search.query import Query, Result
-from .engine.search.rank import search
+from .engine.search.run import search
 from .engine.signs import Sign, SignList
 from .engine.text.typeset import Setting, typeset
 

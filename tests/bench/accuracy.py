@@ -3,9 +3,9 @@
 import json
 import random
 
-from kadaru.engine.search.index import Index
+from kadaru.engine.index import Index
 from kadaru.engine.search.query import Query, query_from_json
-from kadaru.engine.search.rank import search
+from kadaru.engine.search.run import search
 from kadaru.sources.load import load_signs
 from tests.bench.simulate import look_ups
 from tests.support import ROOT, SHARED

@@ -10,7 +10,7 @@ from concurrent.futures import ProcessPoolExecutor
 from multiprocessing import get_context
 from time import perf_counter, process_time
 
-from kadaru.engine.search.index import Index
+from kadaru.engine.index import Index
 from kadaru.publish.book import make_book
 from kadaru.sources.load import load_signs
 from kadaru.sources.settings import Settings

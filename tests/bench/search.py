@@ -7,9 +7,9 @@ import sys
 from statistics import median, quantiles
 from time import process_time
 
-from kadaru.engine.search.index import Index
+from kadaru.engine.index import Index
 from kadaru.engine.search.query import Query
-from kadaru.engine.search.rank import DEFAULT_LIMIT, look_alikes, search
+from kadaru.engine.search.run import DEFAULT_LIMIT, look_alikes, search
 from kadaru.sources.load import load_signs
 from tests.bench.accuracy import STELZER, tablet_look_ups
 from tests.engine.search import plain

@@ -5,8 +5,8 @@ from math import ceil
 from kadaru.engine.drawing.layout import lay_out
 from kadaru.engine.notation.parse import parse
 from kadaru.engine.notation.shape import NOTHING, compose, leaves, shape_of
+from kadaru.engine.search.near.sketch import strokes_of
 from kadaru.engine.search.query import Query
-from kadaru.engine.search.sketch import strokes_of
 
 CONFUSIONS = {"h": "ddu", "v": "dc", "d": "cchv", "u": "hhc", "c": "dddv"}
 # How far towards each side a point lies, on a canvas squared to 1 by 1.

@@ -11,7 +11,7 @@ from random import Random
 from statistics import median
 from time import process_time
 
-from kadaru.engine.search.index import Index
+from kadaru.engine.index import Index
 from kadaru.engine.text.typeset import Setting, typeset
 from kadaru.sources.load import load_signs
 from tests.support import SHARED

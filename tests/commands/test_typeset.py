@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 from pypdf import PdfReader
 
-from kadaru.publish import export
+from kadaru.publish import images
 
 SIGNS = "id,name,code\n11,nu,(hd)\n158,šá,[hv]\n"
 
@@ -82,7 +82,7 @@ def test_the_settings_give_the_look(typeset):
 
 
 def test_a_png_shrinks_to_fit_unless_a_size_was_given(typeset, monkeypatch):
-    monkeypatch.setattr(export, "MAX_SIDE", 500)
+    monkeypatch.setattr(images, "MAX_SIDE", 500)
     result = typeset("-", "-o", "a.png", stdin="nu " * 9)
     assert (result.exit_code, "so that the text fits" in result.stderr) == (0, True)
     assert 450 < struct.unpack(">I", Path("a.png").read_bytes()[16:20])[0] <= 500

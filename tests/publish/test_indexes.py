@@ -1,16 +1,10 @@
 import pytest
 
+from kadaru.engine.index import Index
 from kadaru.engine.notation.parse import parse
-from kadaru.engine.search.index import Index
 from kadaru.engine.signs import Form, Reading, Sign, SignList
 from kadaru.engine.spelling import spellings
-from kadaru.publish.indexes import (
-    SIDES,
-    edge_index,
-    gottstein_index,
-    reading_index,
-    syllable_chart,
-)
+from kadaru.publish.indexes import SIDES, edge_index, gottstein_index, reading_index, syllable_chart
 from kadaru.publish.indexes.edges import GLANCE
 from kadaru.sources.load import load_signs
 

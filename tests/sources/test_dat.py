@@ -3,7 +3,7 @@ import re
 import pytest
 
 from kadaru.engine import prose
-from kadaru.engine.search.names import Names
+from kadaru.engine.names import Names
 from kadaru.engine.signs import Compound, Form
 from kadaru.engine.spelling import key
 from kadaru.sources.load import load_signs

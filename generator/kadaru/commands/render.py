@@ -12,7 +12,7 @@ from ..engine.drawing.layout import lay_out
 from ..engine.drawing.svg import svg
 from ..engine.errors import KadaruError
 from ..engine.notation.parse import parse
-from ..publish.export import export, format_of
+from ..publish.images import export, format_of
 from ..sources.report import Report
 from ..sources.settings import load_settings
 from .options import Decorated, chosen_look, config_option, look_options, warn

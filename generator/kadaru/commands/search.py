@@ -15,11 +15,11 @@ import click
 from click.core import ParameterSource
 
 from ..engine.errors import KadaruError, NotationError
-from ..engine.search.index import Index
-from ..engine.search.narrow import SIGN_KINDS
-from ..engine.search.near import SIDES
+from ..engine.index import Index
+from ..engine.kinds import SIGN_KINDS
+from ..engine.search.near.pairing import SIDES
 from ..engine.search.query import LIKELIHOOD, ORDERS, Query, Result, query_from_json
-from ..engine.search.rank import DEFAULT_LIMIT, search
+from ..engine.search.run import DEFAULT_LIMIT, search
 from ..engine.signs import PERIODS
 from ..sources.textfile import decode
 from .options import json_option, load, mode_option, print_json, signs_option

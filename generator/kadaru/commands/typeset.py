@@ -10,12 +10,12 @@ import click
 
 from ..engine.drawing.svg import DEFAULT_LOOK
 from ..engine.errors import KadaruError
-from ..engine.search.index import Index
+from ..engine.index import Index
 from ..engine.signs import PERIODS
 from ..engine.text import limits
-from ..engine.text.setting import ALIGNMENTS, SPACINGS, WIDTHS, Setting
+from ..engine.text.set.setting import ALIGNMENTS, SPACINGS, WIDTHS, Setting
 from ..engine.text.typeset import Tablet, typeset
-from ..publish.export import PAPERS, PDF, PNG, export, format_of, png_scale
+from ..publish.images import PAPERS, PDF, PNG, export, format_of, png_scale
 from ..sources.textfile import decode
 from .options import (
     chosen_look,

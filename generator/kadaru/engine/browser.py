@@ -9,14 +9,14 @@ from typing import Any
 from .drawing.layout import lay_out
 from .drawing.svg import DEFAULT_LOOK, Look, svg
 from .errors import KadaruError, NotationError
+from .index import Index
 from .lesson import feedback
 from .notation.gottstein import gottstein
 from .notation.parse import parse, parse_live
 from .notation.shape import shape_of
 from .notation.tree import Tree
-from .search.index import Index
 from .search.query import Result, query_from_json
-from .search.rank import DEFAULT_LIMIT, search_tree
+from .search.run import DEFAULT_LIMIT, search_tree
 
 Json = dict[str, Any]
 

@@ -10,12 +10,12 @@ from pathlib import Path
 from typing import NamedTuple
 
 from ..engine.errors import KadaruError
-from ..engine.search.index import Index
+from ..engine.index import Index
 from ..sources.load import load_signs
 from ..sources.report import Report
 from ..sources.settings import checked_base_url, load_settings
+from .book.process import Printer
 from .output import check_folder, write_site
-from .printer import Printer
 from .runtime.bundle import prepare_runtime
 from .site.website import BOOK, website
 from .theme import warn_of_strays

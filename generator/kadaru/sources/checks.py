@@ -6,10 +6,10 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
+from ..engine.names import Names
 from ..engine.notation.normalize import normal_form
 from ..engine.notation.parse import parse
 from ..engine.notation.tree import Tree
-from ..engine.search.names import Names
 from ..engine.signs import Sign, SignList
 from ..engine.spelling import parts, spellings, strict_key
 from .report import Report

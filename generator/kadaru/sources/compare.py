@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from ..engine.names import names_of
 from ..engine.notation.gottstein import gottstein
 from ..engine.notation.parse import parse
 from ..engine.notation.shape import shape_of
-from ..engine.search.names import names_of
 from ..engine.signs import Sign, SignList
 from ..engine.spelling import key
 from .checks import Findings, cited

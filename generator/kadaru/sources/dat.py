@@ -7,8 +7,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from ..engine.names import Names
 from ..engine.notation.tree import CANVAS_WIDTHS, CLOSERS
-from ..engine.search.names import Names
 from ..engine.signs import Compound, Form, Reading, Sign, SignList
 from ..engine.spelling import parts, subscripted
 from .compounds import unite

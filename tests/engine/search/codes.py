@@ -5,9 +5,9 @@ import re
 
 from hypothesis import strategies as st
 
-from kadaru.engine.search.index import Index
+from kadaru.engine.index import Index
 from kadaru.engine.search.query import Query
-from kadaru.engine.search.rank import search
+from kadaru.engine.search.run import search
 from kadaru.engine.signs import Form, Sign, SignList
 from tests.support import ROOT
 

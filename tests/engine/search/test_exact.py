@@ -10,7 +10,7 @@ from kadaru.engine.notation.parse import parse
 from kadaru.engine.notation.shape import MODES
 from kadaru.engine.search import exact
 from kadaru.engine.search.query import Query
-from kadaru.engine.search.rank import search
+from kadaru.engine.search.run import search
 from tests.engine.search import plain
 from tests.engine.search.codes import CASES, found, index_of, random_codes, struck, tablet_cases
 

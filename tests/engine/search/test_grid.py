@@ -1,10 +1,10 @@
 from hypothesis import given
 from hypothesis import strategies as st
 
-from kadaru.engine.search import grid
-from kadaru.engine.search.formsets import Lanes, lanes, members, set_of
-from kadaru.engine.search.near import Window
-from kadaru.engine.search.sketch import KINDS
+from kadaru.engine.search.bitsets import Lanes, lanes, members, set_of
+from kadaru.engine.search.near import grid
+from kadaru.engine.search.near.pairing import Window
+from kadaru.engine.search.near.sketch import KINDS
 
 
 @given(st.sets(st.integers(0, 300)))

@@ -6,7 +6,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from kadaru.engine.errors import KadaruError
-from kadaru.engine.search.patterns import matching
+from kadaru.engine.search.words.patterns import matching
 
 NAMES = ["".join(letters) for size in range(1, 5) for letters in product("aŠ3.", repeat=size)]
 REPEATS = ["", "", "", "*", "+", "?", "{2}", "{,2}", "{2,}", "{1,2}?", "+?"]

@@ -2,7 +2,7 @@ import pytest
 
 from kadaru.engine.errors import KadaruError
 from kadaru.engine.search.query import Query, query_from_json
-from kadaru.engine.search.rank import search
+from kadaru.engine.search.run import search
 from tests.engine.search.codes import index_of
 
 

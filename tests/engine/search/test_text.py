@@ -5,9 +5,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from kadaru.engine.errors import KadaruError
-from kadaru.engine.search.index import Index
+from kadaru.engine.index import Index
 from kadaru.engine.search.query import Query
-from kadaru.engine.search.rank import search
+from kadaru.engine.search.run import search
 from kadaru.engine.signs import Compound, Form, Reading, Sign, SignList
 from tests.engine.search.codes import found
 

@@ -3,7 +3,7 @@
 import pytest
 
 from kadaru.engine.errors import KadaruError
-from kadaru.engine.search.index import Index
+from kadaru.engine.index import Index
 from kadaru.engine.signs import Compound, Form, Reading, Sign, SignList
 from kadaru.engine.text.typeset import Setting, typeset
 from kadaru.sources.load import load_signs

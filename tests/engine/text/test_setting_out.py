@@ -9,7 +9,7 @@ import pytest
 from kadaru.engine.drawing.styles import STYLES
 from kadaru.engine.drawing.svg import UNITS, Look
 from kadaru.engine.errors import KadaruError
-from kadaru.engine.text import measures
+from kadaru.engine.text.set import measures
 from kadaru.engine.text.typeset import Setting, typeset
 
 SVG = "{http://www.w3.org/2000/svg}"

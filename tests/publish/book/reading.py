@@ -6,7 +6,7 @@ from io import BytesIO
 
 from pypdf import PdfReader
 
-from kadaru.engine.search.index import Index
+from kadaru.engine.index import Index
 from kadaru.engine.signs import Compound, Credit, Form, Reading, Sign, SignList
 from kadaru.publish.book import make_book
 from kadaru.sources.book_settings import BookSettings

@@ -11,14 +11,14 @@ from functools import lru_cache
 from typing import cast
 
 from ..notation.tree import CURSOR, NO_WEDGE, VOID, Adjusted, Group, Node, Stroke, Tree
+from .adjust.contacts import clear_hooks, reach_tenu, trim_tails
+from .adjust.crowding import broaden_heads, ease_heads, swell_hooks
+from .adjust.headroom import press_for_headroom
 from .box import Box
-from .contacts import clear_hooks, reach_tenu, trim_tails
-from .crowding import broaden_heads, ease_heads, swell_hooks
-from .fitting import BARE_CURSOR, CACHED, STACK_AXIS, X, is_tenu
-from .headroom import press_for_headroom
+from .measure import BARE_CURSOR, CACHED, STACK_AXIS, X, is_tenu
 from .placed import Layout, Quad, Wedge
 from .proportions import LOWEST_TIER, TENU_FILL, TOUCHING
-from .spacing import share_out
+from .stacks import share_out
 from .strokes import wedges_of
 
 _bare_stroke = lru_cache(maxsize=CACHED)(Stroke)

@@ -8,7 +8,7 @@ from itertools import pairwise
 from ..notation.tree import DOWNWARD, HOOK, HORIZONTAL, TENU_KINDS, VERTICAL, WILDCARD, Stroke
 from . import proportions as size
 from .box import Box
-from .fitting import CACHED
+from .measure import CACHED
 from .placed import Wedge
 
 

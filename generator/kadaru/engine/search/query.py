@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from ..errors import MAX_STROKES, MAX_WEDGES, KadaruError
 from ..notation.shape import MODES, STANDARD
-from .near import SIDES
+from .near.pairing import SIDES
 
 LIKELIHOOD, BY_NUMBER, BY_USAGE, BY_WEDGES = ORDERS = ("likelihood", "number", "usage", "wedges")
 MOST_TEXT = 200

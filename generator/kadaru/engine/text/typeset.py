@@ -5,15 +5,15 @@ from __future__ import annotations
 from functools import cached_property
 
 from ..drawing.svg import DEFAULT_LOOK, Look
-from ..search.index import Index
-from .arrange import Block, arrange
-from .draw import Link, Painter, frame
-from .lines import read_lines
-from .measures import pixels
-from .pages import pages
+from ..index import Index
 from .pieces import BLANK, CODE, FILL, MARK, SIGN, TEXT, UNKNOWN, Piece, Problem
-from .resolve import Resolver
-from .setting import ALIGNMENTS, DEFAULT_SETTING, Setting
+from .read.lines import read_lines
+from .read.resolve import Resolver
+from .set.arrange import Block, arrange
+from .set.draw import Link, Painter, frame
+from .set.measures import pixels
+from .set.pages import pages
+from .set.setting import ALIGNMENTS, DEFAULT_SETTING, Setting
 
 __all__ = ["ALIGNMENTS", "DEFAULT_SETTING", "Problem", "Setting", "Tablet", "typeset"]
 

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from ...engine.search.index import Index
+from ...engine.index import Index
 from ...sources.settings import Settings
+from .compile import press
 from .document import document
-from .press import press
 from .subset import subset
 
 __all__ = ["make_book", "subset"]

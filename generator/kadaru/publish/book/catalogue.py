@@ -6,7 +6,7 @@ import re
 from itertools import groupby
 from typing import Any
 
-from ...engine.search.index import Index
+from ...engine.index import Index
 from ...engine.signs import SYLLABLE, Compound, Reading, Sign
 from ...engine.spelling import subscripted
 from .runs import Run, Writer, joined, length

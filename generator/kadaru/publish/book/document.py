@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from ...engine.errors import KadaruError
-from ...engine.search.index import Index
+from ...engine.index import Index
 from ...engine.signs import Credit, Sign
 from ...engine.spelling import subscripted
 from ...sources.settings import Settings

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from typing import Any
 
+from ...engine.index import Index
 from ...engine.notation.tree import DOWNWARD, HOOK, HORIZONTAL, UPWARD, VERTICAL
-from ...engine.search.index import Index
 from ..indexes import EDGE_KEY, EdgeSection, Initial, entries
 from ..indexes.layers import layers
 from .drawings import Drawings

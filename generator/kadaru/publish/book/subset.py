@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable
 
-from ...engine.search.narrow import SIGN_KINDS, kinds_of
+from ...engine.kinds import SIGN_KINDS, kinds_of
 from ...engine.signs import SignList
 from ...sources.book_settings import BookSettings
 from ...sources.report import Report, unknown

@@ -5,7 +5,7 @@ from __future__ import annotations
 from itertools import groupby
 from typing import NamedTuple
 
-from ...engine.search.index import Index
+from ...engine.index import Index
 from .entry import Entry, entries
 
 

@@ -8,8 +8,8 @@ from itertools import islice
 from typing import NamedTuple
 
 from ...engine.drawing.placed import Layout
+from ...engine.index import Index
 from ...engine.notation.tree import DOWNWARD, HOOK, HORIZONTAL, UPWARD, VERTICAL
-from ...engine.search.index import Index
 from .entry import Entry, entries
 from .layers import layers
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from ...engine.search.index import Index
+from ...engine.index import Index
 from ...engine.signs import Sign
 
 

@@ -11,13 +11,13 @@ from markupsafe import Markup
 
 from ...engine import prose
 from ...engine.drawing.svg import Look, svg
+from ...engine.index import Index
+from ...engine.makeup import made_of
+from ...engine.names import names_of
 from ...engine.notation.gottstein import Gottstein
 from ...engine.notation.shape import GOTTSTEIN
-from ...engine.search.formsets import members
-from ...engine.search.index import Index
-from ...engine.search.names import names_of
-from ...engine.search.narrow import made_of
-from ...engine.search.rank import look_alikes
+from ...engine.search.bitsets import members
+from ...engine.search.run import look_alikes
 from ...engine.signs import DETERMINATIVE, SYLLABLE, Form, Kind, Reading, Sign
 from ...engine.spelling import key, spellings
 from ..addresses import slugs

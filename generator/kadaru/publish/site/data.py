@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from ...engine import prose
-from ...engine.search.names import names_of
+from ...engine.names import names_of
 from ...engine.spelling import key, loose_key, strict_key
 from .catalogue import Card, Catalogue
 

@@ -11,9 +11,9 @@ from ...engine.drawing.placed import Layout
 from ...engine.drawing.svg import svg
 from ...engine.notation.shape import Shape, shape_of
 from ...engine.notation.tree import COLUMN, CROSS, EITHER, ROW, WILDCARD
+from ...engine.search.near.sketch import strokes_of
 from ...engine.search.query import Query
-from ...engine.search.rank import search
-from ...engine.search.sketch import strokes_of
+from ...engine.search.run import search
 from ...engine.signs import SYLLABLE
 from .catalogue import Card, Catalogue
 

@@ -6,8 +6,8 @@ from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 from ...engine.drawing.styles import STYLES
-from ...engine.search.narrow import SIGN_KINDS, kinds_of
-from ...engine.search.near import SIDES
+from ...engine.kinds import SIGN_KINDS, kinds_of
+from ...engine.search.near.pairing import SIDES
 from ...engine.signs import PERIODS
 from .. import indexes
 from .catalogue import Card, Catalogue

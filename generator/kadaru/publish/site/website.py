@@ -7,7 +7,7 @@ from collections.abc import Callable
 from typing import Any
 
 from ...engine.drawing.svg import DEFAULT_LOOK
-from ...engine.search.index import Index
+from ...engine.index import Index
 from ...sources.csv_file import write_csv
 from ...sources.report import Report
 from ...sources.settings import Settings

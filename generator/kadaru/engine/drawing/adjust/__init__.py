@@ -1,0 +1,1 @@
+"""Corrections to placed wedges, made after the layout has given each its box."""

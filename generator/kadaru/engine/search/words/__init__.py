@@ -1,0 +1,1 @@
+"""Finding signs by words: `meanings` searches the meanings, `patterns` runs regular expressions."""

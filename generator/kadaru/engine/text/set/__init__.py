@@ -1,0 +1,1 @@
+"""Signs in, lines and pages out."""
