@@ -179,17 +179,18 @@ class Index:
 
 
 def _sign(fields: list[Any]) -> Sign:
-    sign_id, name, forms, readings, aliases, numbers, unicode, makeup, compounds, _ = fields
+    sign_id, name, forms, readings, aliases, numbers, unicode, makeup, compounds, _, count = fields
     return Sign(
         sign_id,
         name,
         tuple([Form(code, tuple(tags), source) for code, tags, source in forms]),
-        tuple([Reading(kind, value, tuple(meanings)) for kind, value, meanings in readings]),
+        tuple([Reading(kind, value, tuple(said), *rest) for kind, value, said, *rest in readings]),
         tuple(aliases),
         tuple(map(tuple, numbers)),
         unicode,
         tuple(makeup),
         tuple([Compound(run, tuple(meanings), called) for run, meanings, called in compounds]),
+        frequency=count,
     )
 
 

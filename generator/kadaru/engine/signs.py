@@ -35,7 +35,21 @@ STANDARD_KINDS = (
 )
 
 # The tags that date a form rather than describe it.
-PERIODS = ("old", "middle", "new", "lapidary", "cursive", "neoassyrian")
+PERIOD_LABELS = {
+    "old": "Old Script",
+    "middle": "Middle Script",
+    "new": "New Script",
+    "late": "Late New Script",
+    "lapidary": "Lapidary",
+    "cursive": "Cursive",
+    "neoassyrian": "Neo-Assyrian",
+}
+PERIODS = tuple(PERIOD_LABELS)
+
+
+def period_tags(period: str) -> tuple[str, ...]:
+    """The tags of the forms in use in a period, best first. Late New Script is New Script."""
+    return {"late": ("late", "new"), "new": ("new", "late")}.get(period, (period,))
 
 
 class Form(NamedTuple):
@@ -50,6 +64,8 @@ class Reading(NamedTuple):
     kind: str
     value: str
     meanings: tuple[str, ...] = ()
+    frequency: int = 0  # its count in a corpus; 0 if rare or not counted
+    doubtful: bool = False
 
 
 class Compound(NamedTuple):
@@ -73,6 +89,7 @@ class Sign(NamedTuple):
     makeup: tuple[str, ...] = ()
     compounds: tuple[Compound, ...] = ()
     notes: tuple[str, ...] = ()
+    frequency: int = 0  # its count in a corpus, in any reading; 0 if rare or not counted
 
     @property
     def code_points(self) -> str:

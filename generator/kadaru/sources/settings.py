@@ -12,12 +12,13 @@ from ..engine.errors import KadaruError
 from ..engine.signs import SignList
 from ..resources import CONTENT
 from .book_settings import BookSettings, read_book
+from .edition import Edition, read_edition
 from .load import NAMED
 from .report import Report
 from .tables import Table, read_table
 from .toml_folder import SETTINGS_FILE
 
-_KEYS = ("format", "title", "description", "base_url", "signs", "drawing", "book")
+_KEYS = ("format", "title", "description", "base_url", "signs", "drawing", "book", "edition")
 _BASE_URL = re.compile(r"https?://[^\s/?#<>\"'\\]+(/[^\s?#<>\"'\\]*)?")
 
 
@@ -32,6 +33,7 @@ class Settings:
     signs: tuple[str | Path, ...] = ()
     look: Look = DEFAULT_LOOK
     book: BookSettings = field(default_factory=BookSettings)
+    edition: Edition = field(default_factory=Edition)
 
     def title_for(self, sign_list: SignList) -> str:
         return self.title or sign_list.title or "Sign List"
@@ -71,6 +73,7 @@ def _settings(table: Table) -> Settings:
         signs=tuple(_source(name, table.path.parent) for name in table.texts("signs")),
         look=_look(table.table("drawing")),
         book=read_book(table.table("book"), _KEYS),
+        edition=read_edition(table.table("edition"), _KEYS),
     )
 
 

@@ -95,6 +95,7 @@ def _sign(table: Table, kinds: list[str] | None) -> Sign:
         compounds=tuple(map(_compound, table.tables("compounds"))),
         notes=_prose(table, "notes"),
         forms=tuple(map(_form, forms)),
+        frequency=_frequency(table),
     )
     return table.report.sign(table.where("id"), sign)
 
@@ -120,7 +121,15 @@ def _reading(table: Table, kinds: list[str] | None) -> Reading:
     kind = table.text("kind", required=True)
     if kind and kinds and kind not in kinds:
         kind = table.choice("kind", kinds, "")
-    return Reading(kind, table.text("value", required=True), _prose(table, "meanings"))
+    value, doubtful = table.text("value", required=True), table.get("doubtful", bool, False)
+    return Reading(kind, value, _prose(table, "meanings"), _frequency(table), doubtful)
+
+
+def _frequency(table: Table) -> int:
+    count = table.get("frequency", int, 0)
+    if count < 0:
+        table.error("frequency", "frequency is a count, and cannot be negative")
+    return max(count, 0)
 
 
 def _compound(table: Table) -> Compound:

@@ -136,7 +136,7 @@ def test_text_and_filters_combine_with_a_shape():
         ({"gottstein": "a3x"}, "not a Gottstein code"),
         ({"gottstein": "a3a2"}, "each once"),
         ({"text": "is:vowel"}, "unknown kind 'vowel'"),
-        ({"period": "late"}, "unknown period 'late'"),
+        ({"period": "ancient"}, "unknown period 'ancient'"),
         ({"text": "^(ku"}, "not a regular expression"),
     ],
 )
