@@ -5,11 +5,15 @@ import unicodedata
 
 import pytest
 
+from kadaru.engine.frequency import known_as
 from kadaru.engine.notation.parse import parse
 from tests.support import shared
 
 COMPOSED = {"280", "281", "282", "285"}
-WITHOUT_CHARACTER = COMPOSED | {"28"}
+UNNUMBERED = {"92B", "119B", "313B", "364L"}  # in HZL
+WITHOUT_CHARACTER = COMPOSED | {"28", "313B", "364L"}
+DATING = ["LI", "AK", "IG", "AL", "AZ", "SAR", "TAR", "URU", "ḪA", "DA", "KI", "DI", "UN", "EN"]
+DATING += ["E", "DU", "GI", "Ù", "QA", "TA"]
 # Unicode names these after another reading, or after parts that we do not list.
 NAMED_OTHERWISE = {
     "18": "DIM TIMES SHE",
@@ -26,7 +30,7 @@ NAMED_OTHERWISE = {
     "102": "UMUM TIMES KASKAL",
     "109": "URUDA",
     "110": "UD TIMES U PLUS U PLUS U GUNU",
-    "111": "AB TIMES U PLUS U PLUS U",
+    "111": "AB GUNU",
     "114": "EZEN TIMES BAD",
     "116": "RAB GAM",
     "129": "DU SHESHIG",
@@ -83,7 +87,9 @@ def unicode_words(sign):
 
 
 def test_every_number_from_1_to_375_has_a_name_a_form_and_a_reading(hittite):
-    assert [sign.id for sign in hittite.signs] == [str(n) for n in range(1, 376)]
+    ids = [sign.id for sign in hittite.signs]
+    assert [id for id in ids if id not in UNNUMBERED] == [str(n) for n in range(1, 376)]
+    assert set(ids) >= UNNUMBERED
     assert [s.id for s in hittite.signs if s.name == s.id or not (s.forms and s.readings)] == []
 
 
@@ -93,6 +99,7 @@ def test_every_picture_has_a_form(signs):
         f"{int(sign.id):03}{form.source.removeprefix('Ullikummi ').lower()}"
         for sign in signs.values()
         for form in sign.forms
+        if form.source.startswith("Ullikummi")
     }
     assert len(pictures) == 490
     assert set(pictures) - encoded == set()
@@ -103,7 +110,7 @@ def test_just_the_signs_without_a_picture_are_composed(signs):
         for form in sign.forms:
             composed = sign.id in COMPOSED
             assert ("composed" in form.tags) == composed, sign.id
-            source = "composed after Ullikummi A" if composed else "Ullikummi [ABC]"
+            source = "composed after Ullikummi A" if composed else "Ullikummi [ABC]|after Stelzer"
             assert re.fullmatch(source, form.source), sign.id
 
 
@@ -112,13 +119,13 @@ def test_no_sign_has_one_form_twice(signs):
     assert [number for number, own in trees.items() if len(set(own)) < len(own)] == []
 
 
-@pytest.mark.parametrize("name", ["LI", "AK", "IG", "AL", "AZ", "SAR", "TAR", "URU", "ḪA", "DA"])
+@pytest.mark.parametrize("name", DATING)
 def test_the_signs_that_date_a_tablet_have_an_old_and_a_new_form(signs, name):
     (sign,) = (sign for sign in signs.values() if sign.name == name)
     assert {"old", "new"} <= {tag for form in sign.forms for tag in form.tags}
 
 
-def test_characters_are_cuneiform_and_only_five_signs_lack_one(signs):
+def test_characters_are_cuneiform_and_few_signs_lack_one(signs):
     assert {sign.id for sign in signs.values() if not sign.unicode} == WITHOUT_CHARACTER
     names = [unicodedata.name(char) for sign in signs.values() for char in sign.unicode]
     assert [name for name in names if not name.startswith("CUNEIFORM ")] == []
@@ -151,7 +158,7 @@ def test_unicode_names_a_character_after_a_reading_or_the_parts_of_its_sign(sign
 def test_mzl_numbers_are_in_borgers_range_and_only_combinations_lack_one(signs):
     for sign in signs.values():
         numbers = dict(sign.numbers).get("MZL")
-        assert sign.makeup or numbers, sign.id
+        assert sign.makeup or numbers or sign.id in UNNUMBERED, sign.id
         assert not numbers or all(1 <= int(n) <= 907 for n in numbers.split(", ")), sign.id
 
 
@@ -170,8 +177,42 @@ def test_a_sign_goes_by_the_spellings_of_editions(signs, number, value):
 
 
 def test_the_credit_says_who_made_what_and_how_well_it_agrees(hittite):
-    (credit,) = hittite.credits
+    credit = hittite.credits[0]
     for words in ("model-labelled", "Ullikummi", "Sylvie Vanséveren", "Rüster and Neu"):
         assert words in credit.summary
     (agreement,) = (text for text in credit.text if "%" in text)
     assert "Stelzer" in agreement and "after" in agreement
+
+
+def test_a_hundred_signs_make_most_of_all_text(hittite):
+    counts = sorted((sign.frequency for sign in hittite.signs), reverse=True)
+    assert round(100 * sum(counts[:100]) / sum(counts)) == 93
+    assert [s.id for s in hittite.signs if s.frequency < sum(r.frequency for r in s.readings)] == []
+
+
+@pytest.mark.parametrize(("number", "value"), [("237", "DUMU"), ("317", "wa"), ("288", "ši")])
+def test_a_sign_is_known_by_its_commonest_reading(signs, number, value):
+    assert known_as(signs[number]) == value
+
+
+def test_a_value_that_stelzer_queries_is_doubtful(signs, stelzer):
+    queried = {
+        (sign.id, value)
+        for sign in stelzer.signs
+        for reading in sign.readings
+        if reading.doubtful or reading.value.endswith("?")
+        for value in reading.value.rstrip("?").split("/")
+    }
+    ours = [r for s in signs.values() for r in s.readings if (s.id, r.value) in queried]
+    assert len(ours) >= 18
+    assert [reading.value for reading in ours if not reading.doubtful] == []
+
+
+def test_no_sign_has_one_compound_twice(signs):
+    spelt = {sign.id: [compound.spelling for compound in sign.compounds] for sign in signs.values()}
+    assert [number for number, own in spelt.items() if len(set(own)) < len(own)] == []
+
+
+def test_the_common_akkadograms_are_there(signs):
+    spelt = {compound.spelling for sign in signs.values() for compound in sign.compounds}
+    assert spelt >= {"*I-NA*", "*IŠ-TU*", "*UM-MA*", "*A-NA*", "*Ú-UL*"}

@@ -45,11 +45,13 @@ PERIOD_LABELS = {
     "neoassyrian": "Neo-Assyrian",
 }
 PERIODS = tuple(PERIOD_LABELS)
+# Middle Script kept most old forms, and Late New Script is a phase of New Script.
+_ALSO_IN_USE = {"middle": "old", "late": "new", "new": "late"}
 
 
 def period_tags(period: str) -> tuple[str, ...]:
-    """The tags of the forms in use in a period, best first. Late New Script is New Script."""
-    return {"late": ("late", "new"), "new": ("new", "late")}.get(period, (period,))
+    """The tags of the forms that were in use in a period, the best first."""
+    return (period, _ALSO_IN_USE[period]) if period in _ALSO_IN_USE else (period,)
 
 
 class Form(NamedTuple):
