@@ -73,3 +73,33 @@ def test_readings_sort_as_in_a_sign_list():
 def test_syllables_have_a_pattern():
     patterns = [spelling.syllable_pattern(r) for r in ("ú", "ša₁₀", "aḫ", "kur", "waₐ", "KA×A.3")]
     assert patterns == ["V", "CV", "VC", "CVC", "CV", ""]
+
+
+@pytest.mark.parametrize(
+    ("pasted", "typed"),
+    [
+        ("LU\xadGAL", "LUGAL"),
+        ("nu\u2011za nu–za", "nu-za nu-za"),
+        ("ﬁeld\xa0 ﬂour", "field flour"),
+        ("pı\u0301\u200b", "pí"),
+    ],
+)
+def test_what_pasting_changes_is_changed_back(pasted, typed):
+    assert spelling.unpasted(pasted) == typed
+    assert [*map(spelling.key, pasted.split())] == [*map(spelling.key, typed.split())]
+
+
+def test_the_spellings_of_older_editions_have_the_usual_keys():
+    keys = [spelling.strict_key(text) for text in ("u̯a", "i̯a", "ḳa", "b‘l", "bʕl")]
+    assert keys == ["wa", "ia", "qa", "bʿl", "bʿl"]
+
+
+def test_respellings_are_tried_together_and_then_one_by_one():
+    assert spelling.respellings("ngish") == ["ĝiš", "ngiš", "ĝish"]
+    assert spelling.respellings("ia") == ["ya"]
+    assert spelling.respellings("lugal") == []
+
+
+def test_cuneiform_characters():
+    assert [spelling.is_cuneiform(text) for text in ("𒀭a", "𐎀", "𒑱")] == [True] * 3
+    assert [spelling.is_cuneiform(text) for text in ("", "a𒀭", "😀")] == [False] * 3

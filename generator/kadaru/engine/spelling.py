@@ -1,4 +1,8 @@
-"""The many ways to type one reading, and the order in which Assyriologists list readings."""
+"""The many ways to type one reading, and the order in which Assyriologists list readings.
+
+Search and typesetting both find a name by its keys. From the strictest to the loosest they are
+`strict_key`, `key`, `respellings`, `makeup_key` and, for search alone, `loose_key`.
+"""
 
 from __future__ import annotations
 
@@ -6,12 +10,33 @@ import re
 import unicodedata
 from functools import lru_cache
 
+# For a regular expression's [...]: Ugaritic, Old Persian and Sumero-Akkadian.
+CUNEIFORM = "\U00010380-\U000103df\U00012000-\U0001254f"
+HYPHENS = "‐‑‒–—―−﹣－"
+UNSEEN = "\xad\u200b\u200c\u200d\u200e\u200f\u202a\u202b\u202c\u2060\ufeff"
+# What a word processor or a PDF puts in place of the characters that were typed.
+PASTED = {
+    **dict.fromkeys(HYPHENS, "-"),
+    **dict.fromkeys(UNSEEN, ""),
+    **dict(zip("ﬀﬁﬂﬃﬄﬅﬆ", ("ff", "fi", "fl", "ffi", "ffl", "st", "st"), strict=True)),
+    "ı": "i",  # TeX makes í of a dotless i and an accent
+}
+
+_IS_CUNEIFORM = re.compile(f"[{CUNEIFORM}]")
+_PASTED = str.maketrans(PASTED)
 _ACUTE, _GRAVE = "\u0301", "\u0300"
 _SUBSCRIPTS = "₀₁₂₃₄₅₆₇₈₉"
 _TO_SUBSCRIPT = str.maketrans("0123456789", _SUBSCRIPTS)
-_SAME_CHARACTER = str.maketrans(_SUBSCRIPTS + "ₓ×ʔ'’ʼˀ", "0123456789xxʾʾʾʾʾ")
+_SAME_CHARACTER = _PASTED | str.maketrans(
+    _SUBSCRIPTS + "ₓ×" + "ʔ'’ʼˀ᾿ꜣ" + "ʕ‘ʻˁˤᶜ῾ꜥ", "0123456789xx" + "ʾ" * 7 + "ʿ" * 8
+)
 _SAME_SOUND = str.maketrans({"ḫ": "h", "ĝ": "g", "ŋ": "g", "j": "g", "c": "š"})
-_DIGRAPHS = (("sz", "š"), ("s,", "ṣ"), ("t,", "ṭ"), ("h,", "ḫ"), ("g\u0303", "ĝ"))
+# ATF's ASCII, then accents that look alike. These are matched against decomposed text.
+_DIGRAPHS = (
+    *(("sz", "š"), ("s,", "ṣ"), ("t,", "ṭ"), ("h,", "ḫ")),
+    *(("g\u0303", "ĝ"), ("s\u0306", "š"), ("h\u032c", "ḫ"), ("k\u0323", "q")),
+    *(("u\u032f", "w"), ("i\u032f", "i")),
+)
 _BY_EAR = (("sh", "š"), ("kh", "ḫ"), ("ng", "ĝ"), ("j", "i"), ("y", "i"))
 # An accent marks the index of the word it is in. `x` is no letter of a word: it stands for ×.
 _WORD = re.compile("(?:[^\\W\\d_x]|[\u0300-\u036f])+")
@@ -27,6 +52,16 @@ _ALPHABET = "aāâbdḏeēêəfgĝŋġhḫḥiīîjklmnopqrsṣšśtṭṯuūûv
 _RANK = {letter: n for n, letter in enumerate(_ALPHABET)}
 _RANK |= {"ḫ": _RANK["h"], "ĝ": _RANK["g"], "ŋ": _RANK["g"]}
 VOWELS = frozenset("aeiouəāēīūâêîû")
+
+
+def is_cuneiform(text: str) -> bool:
+    """Whether the text begins with a cuneiform character."""
+    return _IS_CUNEIFORM.match(text) is not None
+
+
+def unpasted(text: str) -> str:
+    """The text as it was typed: in NFC, with plain hyphens, no ligatures and single spaces."""
+    return unicodedata.normalize("NFC", " ".join(text.translate(_PASTED).split()))
 
 
 @lru_cache(maxsize=1 << 16)
@@ -58,6 +93,13 @@ def respelled(text: str) -> str:
     for heard, letter in _BY_EAR:
         folded = folded.replace(heard, letter)
     return folded
+
+
+def respellings(text: str) -> list[str]:
+    """The strict keys to try, best first, for a name that no reading has as it stands."""
+    folded = strict_key(text)
+    singly = [folded.replace(heard, letter) for heard, letter in (*_BY_EAR, ("ia", "ya"))]
+    return [other for other in dict.fromkeys([respelled(text), *singly]) if other != folded]
 
 
 def makeup_key(text: str) -> str:

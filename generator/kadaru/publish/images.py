@@ -9,13 +9,17 @@ from pathlib import Path
 
 from ..engine.errors import KadaruError
 from ..sources.download import write_whole
+from ..sources.papers import PAPER_SIZES
 
 SVG, PNG, PDF = FORMATS = ("svg", "png", "pdf")
 PIXELS_PER_INCH = 96
 MAX_PIXELS = 40_000_000
 MAX_SIDE = 30_000  # many viewers stop at 32,767
-_MM = PIXELS_PER_INCH / 25.4
-PAPERS = {"a4": (210 * _MM, 297 * _MM), "letter": (816.0, 1056.0), "a5": (148 * _MM, 210 * _MM)}
+# Width and height in pixels.
+PAPERS = {
+    name: (round(width * PIXELS_PER_INCH / 25.4, 6), round(height * PIXELS_PER_INCH / 25.4, 6))
+    for name, (width, height) in PAPER_SIZES.items()
+}
 
 _EXTENT = re.compile(r'<svg [^>]*\bwidth="([\d.]+)" height="([\d.]+)"')
 # Pages and title reach Typst as data, so nothing in them is ever read as markup.
