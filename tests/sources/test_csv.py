@@ -68,6 +68,27 @@ def test_numbers_characters_and_kinds_of_a_lists_own(read):
     assert sign_list.kinds == (Kind("Luwian", "Luwian", "syllable"),)
 
 
+def test_counts_and_doubts_have_columns_of_their_own(read):
+    header = "id,name,code,hittite,logogram,frequency,frequencies,doubtful\n"
+    (sign,) = read("a.csv", header + '1,A,h,a; e; i?,a,"1,200",hittite: a = 9; e = 2,e').signs
+    assert sign.frequency == 1200
+    assert sign.readings == (
+        Reading("hittite", "a", (), 9),
+        Reading("hittite", "e", (), 2, doubtful=True),
+        Reading("hittite", "i?"),
+        Reading("logogram", "a"),
+    )
+
+
+def test_a_count_that_is_none_is_passed_over_with_a_warning(read):
+    report = Report()
+    read("a.csv", "id,name,code,frequency,doubtful\n1,A,h,high,e", report)
+    assert report.warnings == [
+        "a.csv:2: passed over 'e' in doubtful: the sign has no such reading",
+        "a.csv:2: passed over the frequency 'high', which is no whole number",
+    ]
+
+
 def test_a_cell_may_span_lines(read):
     text = 'id,name,code,notes\n1,A,h,"One\n""Two"" here" \n'
     assert read("a.csv", text).signs[0].notes == ("One", '"Two" here')
@@ -154,6 +175,7 @@ def test_standard_kinds_keep_an_order_of_the_lists_own(read):
 
 
 words = st.text("aŠ=+-@;|:,'\"\\ \n\t*", min_size=1, max_size=6).map(str.strip).filter(bool)
+counts = st.sampled_from([0, 7, 123456])
 several = st.lists(words, max_size=2, unique=True).map(tuple)
 
 
@@ -164,7 +186,11 @@ def awkward_lists(draw):
         id=draw(words),
         name=draw(words),
         forms=(Form("h'\"", draw(several), draw(words)), Form("v")),
-        readings=(Reading(kind.id, draw(words), draw(several)),),
+        readings=tuple(
+            Reading(kind.id, value, draw(several), draw(counts), draw(st.booleans()))
+            for value in draw(st.lists(words | st.just("a"), min_size=1, max_size=3))
+        ),
+        frequency=draw(counts),
         aliases=draw(several),
         numbers=(("MZL", draw(words)),),
         makeup=draw(several),

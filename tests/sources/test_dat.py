@@ -55,6 +55,12 @@ def test_angle_brackets_are_italics_and_stars_are_stars(read):
     assert prose.plain(sign.notes[0]) == "a from *b*, 1 < 2 > 0"
 
 
+def test_a_queried_value_is_doubtful_and_is_still_found(read):
+    sign_list = read("a.dat", ONE_FORM + "\tHIT\n\t\tdal?\n\t\tmil/mel?\n\t\tu? o?\n\t\ta")
+    assert [r.doubtful for r in sign_list.signs[0].readings] == [True, False, True, False]
+    assert Names(sign_list).exactly("dal") == [0]
+
+
 def test_a_repeated_id_is_kept_under_another_and_is_a_fault(read):
     report = Report()
     assert [sign.id for sign in read("a.dat", ONE_FORM * 3, report).signs] == ["1", "1-2", "1-3"]

@@ -47,6 +47,16 @@ def test_readings_that_share_a_spelling_are_one(merged):
     )
 
 
+def test_a_merged_reading_keeps_its_count_and_its_doubt(merged):
+    header = ",hittite,frequency,frequencies,doubtful"
+    (sign,) = merged(header, "1,A,h,a; e,,a = 5,a", "1,A,h,a/á; e,20,a = 9; e = 2,e")
+    assert sign.frequency == 20
+    assert sign.readings == (
+        Reading("hittite", "a, á", (), 5, True),
+        Reading("hittite", "e", (), 2),
+    )
+
+
 def test_compounds_are_one_by_name_or_by_spelling(merged):
     (sign,) = merged(
         ",compounds",

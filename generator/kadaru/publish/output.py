@@ -19,7 +19,7 @@ from pathlib import Path, PurePosixPath
 from filelock import FileLock
 
 from ..engine.errors import KadaruError
-from ..sources.download import write_whole
+from ..sources.files import write_whole
 from .addresses import digest
 
 MANIFEST = ".kadaru-files.json"

@@ -7,11 +7,12 @@ from collections.abc import Iterable
 
 from ..engine.signs import ROLES, STANDARD_KINDS, SYLLABLE, Credit, Kind, SignList
 from . import csv_cells as cells
+from . import csv_counts
 from .report import Report, quoted, unknown
 
 REQUIRED = ("id", "name", "code")
 OF_FORM = ("code", "tags", "source")
-OF_SIGN = ("name", "unicode", "aliases", "makeup", "compounds", "notes")
+OF_SIGN = ("name", "unicode", "aliases", "makeup", "compounds", "notes", *csv_counts.COLUMNS)
 TITLE, NUMBERING, CREDITS = OF_LIST = ("list:title", "list:numbering", "list:credits")
 NUMBER, READING = "number:", "reading:"
 

@@ -13,6 +13,8 @@ from ..engine.signs import Compound, Form, Reading, Sign, SignList
 from . import csv_cells as cells
 from . import csv_columns as columns
 from .csv_columns import NUMBER, READING
+from .csv_counts import COLUMNS as COUNTS
+from .csv_counts import count_cells, counted
 from .csv_rows import read_rows
 from .fields import characters
 from .report import Report, quoted
@@ -125,7 +127,7 @@ def _sign(record: _Record, report: Report) -> Sign:
         compounds=tuple(compounds),
         notes=tuple(report.prose(places["notes"], note) for note in notes),
     )
-    return report.sign(places["id"], sign)
+    return report.sign(places["id"], counted(sign, row, places, report))
 
 
 def write_csv(sign_list: SignList) -> str:
@@ -134,12 +136,14 @@ def write_csv(sign_list: SignList) -> str:
     headings = columns.kind_headings(sign_list.kinds)
     header = [*columns.REQUIRED, "tags", "source", *(NUMBER + name for name in schemes), "unicode"]
     header += [*headings.values(), "aliases", "makeup", "compounds", "notes", *columns.OF_LIST]
+    counts = [count_cells(sign) for sign in sign_list.signs]
+    header += [column for column in COUNTS if any(row[column] for row in counts)]
     out = io.StringIO()
     writer = csv.writer(out, quoting=csv.QUOTE_ALL)
     writer.writerow(map(cells.defuse, header))
     row = columns.list_cells(sign_list)
-    for sign in sign_list.signs:
-        row |= _sign_cells(sign, headings)
+    for sign, of_sign in zip(sign_list.signs, counts, strict=True):
+        row |= _sign_cells(sign, headings) | of_sign
         for form in sign.forms:
             row |= {"id": sign.id, "name": sign.name, "code": form.code, "source": form.source}
             row["tags"] = cells.write_list(form.tags, ";, ")

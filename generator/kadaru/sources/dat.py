@@ -94,7 +94,7 @@ def _sign(top: _Line, report: Report, source: str) -> Sign:
         name=name,
         forms=tuple(_form(line, report, source) for line in entries["FORM"]),
         readings=tuple(
-            Reading(kind, _ITALIC.sub(r"\1", line.text), _meanings(line, report))
+            _reading(kind, line, report)
             for section, kind in _READINGS.items()
             for line in entries[section]
         ),
@@ -117,6 +117,13 @@ def _form(line: _Line, report: Report, source: str) -> Form:
             end = position
             break
     return report.form(line.where, line.text[:end], line.text[end:].split(), source)
+
+
+def _reading(kind: str, line: _Line, report: Report) -> Reading:
+    """`dal?` is doubtful, and keeps its mark. In `mil/mel?` only one spelling is in doubt."""
+    value = _ITALIC.sub(r"\1", line.text)
+    doubtful = all(word.endswith("?") for word in re.split(r"[,/\s]+", value))
+    return Reading(kind, value, _meanings(line, report), doubtful=doubtful)
 
 
 def _meanings(line: _Line, report: Report) -> tuple[str, ...]:

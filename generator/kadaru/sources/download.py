@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 import hashlib
-import os
 from pathlib import Path
 
 from ..engine.errors import KadaruError
 from ..resources import CACHE_VARIABLE
+from .files import write_whole as write_whole
 
 TIMEOUT_SECONDS = 20
 MOST_BYTES = 20_000_000
@@ -15,17 +15,6 @@ MOST_BYTES = 20_000_000
 
 def has_sum(path: Path, sha256: str) -> bool:
     return path.is_file() and hashlib.sha256(path.read_bytes()).hexdigest() == sha256
-
-
-def write_whole(path: Path, data: bytes) -> None:
-    """Write a file so that nobody ever finds half of it."""
-    partial = path.with_name(f".{path.name}.{os.getpid()}.part")
-    path.parent.mkdir(parents=True, exist_ok=True)
-    try:
-        partial.write_bytes(data)
-        partial.replace(path)
-    finally:
-        partial.unlink(missing_ok=True)
 
 
 def fetch(url: str, target: Path, sha256: str, advice: str) -> None:

@@ -50,6 +50,7 @@ def _merge_signs(first: Sign, second: Sign) -> Sign:
         makeup=first.makeup or second.makeup,
         compounds=unite(first.compounds, second.compounds),
         notes=_union(first.notes, second.notes),
+        frequency=first.frequency or second.frequency,
     )
 
 
@@ -110,5 +111,9 @@ def _merge_readings(first: tuple[Reading, ...], second: tuple[Reading, ...]) -> 
         added = {value: s for value, s in values.items() if value not in owners}
         owners |= dict.fromkeys(added, shared)
         value = ", ".join([kept.value, *added.values()])
-        readings[shared] = Reading(kept.kind, value, kept.meanings or reading.meanings)
+        readings[shared] = kept._replace(
+            value=value,
+            meanings=kept.meanings or reading.meanings,
+            frequency=kept.frequency or reading.frequency,
+        )
     return tuple(readings)
