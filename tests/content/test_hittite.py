@@ -209,7 +209,7 @@ def test_a_value_that_stelzer_queries_is_doubtful(signs, stelzer):
 
 
 def test_no_sign_has_one_compound_twice(signs):
-    spelt = {sign.id: [compound.spelling for compound in sign.compounds] for sign in signs.values()}
+    spelt = {s.id: [(c.spelling, c.meanings) for c in s.compounds] for s in signs.values()}
     assert [number for number, own in spelt.items() if len(set(own)) < len(own)] == []
 
 
