@@ -9,25 +9,22 @@ from bs4 import BeautifulSoup
 from kadaru.publish.build import build
 
 ROOT = Path(__file__).resolve().parent.parent
-SHARED = ROOT.parent / "shared"
-
-
-def unavailable(reason):
-    """Skip on a user's machine, where outside material is absent. In CI it must be there."""
-    (pytest.fail if os.environ.get("CI") == "true" else pytest.skip)(reason)
+SHARED = Path(os.environ.get("KADARU_OUTSIDE") or ROOT.parent / "shared")
 
 
 def shared(name):
+    """A file of the outside material: see CONTRIBUTING.md. Only its absence may skip a test."""
     path = SHARED / name
     if not path.exists():
-        unavailable(f"needs ../shared/{name}, outside material that is not part of the project")
+        stop = pytest.fail if os.environ.get("KADARU_REQUIRE_OUTSIDE") else pytest.skip
+        stop(f"needs {name} of the outside material, which is not part of the project")
     return path
 
 
 def build_with_pyodide(out, **options):
     build(out, **options)
     if not list(out.glob("assets/stdlib.*.zip")):
-        unavailable("needs Node.js and npm, to fetch Pyodide and run it")
+        pytest.fail("needs Node.js and npm, to fetch Pyodide and run it")
     return out
 
 

@@ -4,18 +4,22 @@ from playwright.sync_api import expect, sync_playwright
 from tests.browser.acting import started
 from tests.browser.chromium import executable, launch
 from tests.browser.hosting import hosted
-from tests.support import unavailable
 
 PATIENCE_MS = 90_000
 
 
 @pytest.fixture(scope="session")
-def browser():
+def playwright():
     expect.set_options(timeout=PATIENCE_MS)
-    with sync_playwright() as playwright:
-        if not executable(playwright):
-            unavailable("needs a browser: run `python -m tests.browser.chromium`")
-        yield launch(playwright)
+    with sync_playwright() as driver:
+        if not executable(driver):
+            pytest.fail("needs Chromium: run `python -m tests.browser.install`")
+        yield driver
+
+
+@pytest.fixture(scope="session")
+def browser(playwright):
+    return launch(playwright)
 
 
 @pytest.fixture(scope="session")

@@ -2,7 +2,8 @@ import json
 
 from playwright.sync_api import expect
 
-from tests.browser.acting import found
+from tests.browser.acting import found, started
+from tests.browser.chromium import options
 from tests.browser.hosting import hosted
 from tests.support import build_project
 
@@ -94,3 +95,42 @@ def test_a_new_deployment_replaces_the_cache_and_the_snapshot(newcomer, project,
         assert found(page)[0] == "331"
         page.click("[data-sign='331'] a")
         expect(page.locator("h1")).to_contain_text("EŠ")
+
+
+def test_emptied_caches_are_filled_again(newcomer, own_host):
+    page = newcomer(service_workers="allow")
+    page.goto(own_host.url + "search/")
+    expect(page.locator("#offline")).to_have_text("Works offline")
+    page.goto(own_host.url)
+    page.wait_for_selector("#offline[data-stored]")
+    page.evaluate("async () => Promise.all((await caches.keys()).map((n) => caches.delete(n)))")
+    page.reload()
+    expect(page.locator("#offline")).to_have_text("Signs are stored for offline use")
+    page.goto(own_host.url + "search/")
+    expect(page.locator("#offline")).to_have_text("Works offline")
+    go_offline(page, own_host)
+    page.goto(own_host.url + "search/?code={ddhh}")
+    assert found(page)[0] == "302"
+
+
+def test_python_is_downloaded_once(playwright, own_host, tmp_path):
+    """In a profile on disk, since a private window's cache has no room for so large a file."""
+    with playwright.chromium.launch_persistent_context(tmp_path, **options(playwright)) as context:
+        pages = [context.pages[0], context.new_page()]
+        for page, address in zip(pages, ("search/", "typeset/"), strict=True):
+            page.goto(own_host.url + address)
+            started(page)
+        for page in pages:
+            expect(page.locator("#offline")).to_have_text("Works offline")
+    assert sum(path.endswith(".wasm") for path in own_host.asked) == 1
+
+
+def test_with_save_data_nothing_is_stored_until_the_visitor_asks(newcomer, own_host):
+    page = newcomer(service_workers="allow")
+    page.add_init_script("Object.defineProperty(navigator.connection, 'saveData', {value: true})")
+    page.goto(own_host.url)
+    offer = page.get_by_role("button", name="Store for offline use")
+    expect(offer).to_be_visible()
+    assert not [path for path in own_host.asked if "sw.js" in path or "pages." in path]
+    offer.click()
+    expect(page.locator("#offline")).to_have_text("Signs are stored for offline use")

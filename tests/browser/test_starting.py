@@ -99,3 +99,47 @@ def test_search_works_with_pyodide_from_another_origin(newcomer, own_host, proje
         assert found(page)[0] == "357"
         page.wait_for_selector("#offline[data-stored=all]")
     assert any(path.endswith("python_stdlib.zip") for path in own_host.asked)
+
+
+def test_a_host_that_does_not_know_the_type_of_a_module_will_do(newcomer, own_host, monkeypatch):
+    monkeypatch.setitem(TYPES, ".mjs", "text/plain")
+    page = newcomer()
+    page.goto(own_host.url + "search/?code={ddhh}")
+    assert found(page)[0] == "302"
+
+
+def test_without_webassembly_the_page_says_so_and_leads_to_the_indexes(newcomer, host):
+    page = newcomer()
+    page.add_init_script("delete globalThis.WebAssembly")
+    page.goto(host.url + "search/")
+    expect(page.locator("#engine")).to_contain_text("needs WebAssembly")
+    page.locator("#engine").get_by_role("link", name="wedge count").click()
+    expect(page).to_have_url(host.url + "gottstein/")
+
+
+def test_a_page_opened_as_a_file_says_so_and_leads_to_the_indexes(newcomer, hittite_site):
+    page = newcomer()
+    page.goto((hittite_site / "search/index.html").as_uri())
+    expect(page.locator("#engine")).to_contain_text("opened as a file")
+    page.locator("#engine").get_by_role("link", name="reading").click()
+    expect(page.locator("main")).to_contain_text("LUGAL")
+
+
+def test_the_bar_says_how_much_is_left(newcomer, own_host):
+    own_host.faults[".wasm"] = "held"
+    page = newcomer()
+    page.goto(own_host.url + "search/")
+    expect(page.locator("#engine .left")).to_contain_text("3.6 MB to go")
+
+
+def test_the_typesetter_is_fetched_only_by_its_page_and_can_be_tried_again(newcomer, own_host):
+    page = newcomer()
+    page.goto(own_host.url + "search/?code={ddhh}")
+    found(page)
+    assert not [path for path in own_host.asked if "assets/text." in path]
+    own_host.faults["assets/text."] = 503
+    page.goto(own_host.url + "typeset/")
+    expect(page.locator("#engine")).to_contain_text("The typesetter could not be loaded")
+    own_host.faults.clear()
+    page.get_by_role("button", name="Try again").click()
+    expect(page.locator("#tablet svg").first).to_be_visible()

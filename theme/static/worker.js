@@ -1,52 +1,46 @@
 // Runs the engine in Pyodide. The first message says where the files are; the rest are requests.
+import { Downloads } from "./downloads.js";
 
-const MODULES = ["pyodide.mjs", "pyodide.asm.mjs"];
+const SCRIPTS = ["pyodide.mjs", "pyodide.asm.mjs"];
 const SNAPSHOT = "snapshot"; // its address in the cache, which must be no real file's
 const WASM_PAGE = 65_536;
-const PROGRESS_MS = 100;
 const WARM_SLICE_MS = 12;
 const WARM_QUIET_MS = 120;
 const SNAPSHOT_QUIET_MS = 400;
 
-let ask;
+let downloads, pyodide, ask, freeLine;
 let lastAsked = 0;
+const lineIsFree = new Promise((resolve) => (freeLine = resolve));
 
 self.onmessage = ({ data }) => {
-  if (data.start) return start(data.start).catch(fail);
-  try {
-    return postMessage({ method: data.method, answer: ask(data.request) });
-  } catch (error) {
-    return fail(error);
-  } finally {
-    lastAsked = performance.now();
-  }
+  if (data.start) start(data.start).catch(fail);
+  else if (data.lineIsFree) freeLine();
+  else if (data.part) addPart(data).catch(fail);
+  else answer(data);
 };
+
+function answer({ method, request }) {
+  try {
+    postMessage({ method, answer: ask(request) });
+  } catch (error) {
+    fail(error);
+  }
+  lastAsked = performance.now();
+}
 
 function fail(error) {
   postMessage({ failed: String(error?.message ?? error) });
 }
 
-// Every download passes here, since Pyodide shows no progress and may hang on a broken one.
-function downloader(site) {
-  const plainFetch = self.fetch;
-  let [received, told] = [0, 0];
-  const tell = () => postMessage({ progress: Math.min(1, received / site.bytes) });
-  async function count(body) {
-    const reader = body.getReader();
-    for (let chunk; !(chunk = await reader.read()).done; ) {
-      received += chunk.value.length;
-      if (performance.now() - told < PROGRESS_MS) continue;
-      told = performance.now();
-      tell();
-    }
-    tell();
+// A browser refuses a module that its host does not call JavaScript, and not all hosts know `.mjs`.
+async function importScript(address, downloaded) {
+  await downloaded;
+  try {
+    return await import(downloads.url(address));
+  } catch {
+    const script = new Blob([await downloads.bytes(address)], { type: "text/javascript" });
+    return import(URL.createObjectURL(script));
   }
-  return async (url, counted) => {
-    const response = await plainFetch(url, { cache: site.retry ? "reload" : "default" });
-    if (!response.ok) throw new Error(`the server answered ${response.status}`);
-    if (counted) count(response.clone().body).catch(fail);
-    return response;
-  };
 }
 
 // Some hosts give the file another type, which streaming refuses.
@@ -74,49 +68,64 @@ function handOver(compiled, snapshot) {
 }
 
 async function start(site) {
-  const download = downloader(site);
-  const bytes = async (url, counted) => new Uint8Array(await (await download(url, counted)).arrayBuffer());
-  // The browser may have kept a failed answer, and an import cannot be told to pass it over.
-  if (site.retry) await Promise.all(MODULES.map((name) => bytes(site.pyodide + name)));
-  const scripts = Promise.all(MODULES.map((name) => import(site.pyodide + name)));
+  downloads = new Downloads(site, (message) => postMessage(message));
   const stored = await storedSnapshot(site);
   postMessage({ restoring: Boolean(stored) });
   const snapshot = stored?.arrayBuffer();
   const wasm = `${site.pyodide}pyodide.asm.wasm`;
-  const compiled = download(wasm, !stored).then(compile);
-  const stdlib = download(site.stdlib, !stored);
-  const engine = bytes(site.engine, !stored);
-  const index = stored ? null : bytes(site.index, true);
+  const scripts = SCRIPTS.map((name) => site.pyodide + name);
+  if (!stored) {
+    await lineIsFree;
+    downloads.count([...scripts, wasm, site.stdlib, site.engine, site.index]);
+  }
+  // An import can be neither counted nor told to pass over a failed answer in the browser's cache.
+  // So on a first visit the scripts are fetched, and then imported from that cache.
+  const modules = Promise.all(scripts.map((script) => importScript(script, stored || downloads.bytes(script))));
+  const compiled = downloads.get(wasm).then(compile);
+  const stdlib = downloads.get(site.stdlib);
+  const engine = downloads.bytes(site.engine);
+  const index = stored ? null : downloads.bytes(site.index);
   Promise.all([compiled, stdlib, engine, index]).catch(fail);
   handOver(compiled, snapshot);
-  self.fetch = async (url) => (`${url}` === wasm ? new Response() : `${url}` === site.stdlib ? stdlib : download(url));
+  // Pyodide fetches these two itself, and is given what is already on its way.
+  self.fetch = async (url) => (`${url}` === downloads.url(wasm) ? new Response() : stdlib);
 
-  const [{ loadPyodide }] = await scripts;
+  const [{ loadPyodide }, { default: createPyodideModule }] = await modules;
   // `_makeSnapshot` and `_loadSnapshot` are private options. If either stops working, the page
   // starts another worker with `plain` set.
-  const pyodide = await loadPyodide({
-    indexURL: site.pyodide,
-    stdLibURL: site.stdlib,
+  pyodide = await loadPyodide({
+    createPyodideModule,
+    indexURL: downloads.url(site.pyodide),
+    stdLibURL: downloads.url(site.stdlib),
+    lockFileContents: { info: { abi_version: site.abi }, packages: {} }, // the site installs no packages
     _makeSnapshot: !site.plain,
     _loadSnapshot: snapshot,
   });
   // A snapshot holds Python's memory but not its files, which later imports still need.
   pyodide.FS.writeFile("/engine.zip", await engine);
-  if (!stored) {
+  if (stored) {
+    pyodide.runPython("runner.forget_files()");
+  } else {
     pyodide.FS.writeFile("/index.json", await index);
-    pyodide.runPython(`
-import gc, sys
-gc.set_threshold(100_000)  # a collection in the middle of a search would be felt
-sys.path.insert(0, "/engine.zip")
-from kadaru.engine.browser import Service
-with open("/index.json", encoding="utf-8") as file:
-    service = Service(file.read())
-`);
+    pyodide.runPython(`import sys; sys.path.insert(0, "/engine.zip"); import boot; runner = boot.Runner()`);
   }
-  ask = pyodide.runPython("service.answer");
+  ask = pyodide.runPython("runner.service.answer");
   lastAsked = performance.now();
   postMessage({ ready: true });
-  await workAhead(pyodide, site, Boolean(stored));
+  await workAhead(site, Boolean(stored));
+}
+
+/** Loads a part of the engine that only some visitors need. */
+async function addPart({ part, files, retry }) {
+  downloads.retry = retry;
+  downloads.count(files);
+  const contents = await Promise.all(files.map((file) => downloads.bytes(file)));
+  for (const [n, file] of files.entries()) {
+    const path = `/${file.split("/").pop()}`;
+    pyodide.FS.writeFile(path, contents[n]);
+    pyodide.runPython(`runner.add(${JSON.stringify(path)})`);
+  }
+  postMessage({ added: part });
 }
 
 async function storedSnapshot(site) {
@@ -128,7 +137,7 @@ async function storedSnapshot(site) {
   }
 }
 
-async function saveSnapshot(pyodide, site) {
+async function saveSnapshot(site) {
   if (site.plain) return;
   await quiet(SNAPSHOT_QUIET_MS);
   try {
@@ -148,15 +157,15 @@ async function quiet(least) {
 }
 
 // One snapshot at once, in case the visit is short, and a better one when all is worked out.
-async function workAhead(pyodide, site, restored) {
-  const warm = pyodide.runPython("service.warm");
-  if (!restored) await saveSnapshot(pyodide, site);
+async function workAhead(site, restored) {
+  const warm = pyodide.runPython("runner.service.warm");
+  if (!restored) await saveSnapshot(site);
   let steps = 0;
   for (let more = true; more; ) {
     await quiet(WARM_QUIET_MS);
     const until = performance.now() + WARM_SLICE_MS;
     while (performance.now() < until && (more = warm())) steps += 1;
   }
-  if (steps) await saveSnapshot(pyodide, site);
+  if (steps) await saveSnapshot(site);
   postMessage({ warm: true });
 }

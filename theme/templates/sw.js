@@ -1,6 +1,7 @@
 // The service worker. Online, pages come from the network, so a new deployment shows at once.
 // Offline, they come from one build's cache, and a page names its engine and index by content.
-const BUILD = {{ build | tojson }};
+// The build puts a line before this file that sets `self.BUILD`: see publish/site/offline.py.
+const { BUILD } = self;
 
 const ROOT = new URL(self.registration.scope);
 // Several sites can share one origin on GitHub Pages.
@@ -10,8 +11,10 @@ const SNAPSHOT = `${PREFIX}snapshot ${BUILD.snapshot}`;
 const PATIENCE_MS = 2500;
 
 const at = (address) => new URL(address, ROOT).href;
+const PAGES_KEPT = at("assets/pages-kept"); // an empty entry, stored once all pages are
 const PYTHON = BUILD.python.map(at);
-const LASTING = new Set([...BUILD.assets.map(at), ...PYTHON]);
+const PARTS = Object.values(BUILD.parts).flat().map(at);
+const LASTING = new Set([...BUILD.assets.map(at), ...PYTHON, ...PARTS]);
 
 async function download(url, options) {
   const response = await fetch(url, options);
@@ -19,19 +22,27 @@ async function download(url, options) {
   return response;
 }
 
-// These are named by content or version, so a copy from the last build is as good as a new one.
-async function keep(urls) {
-  const cache = await caches.open(CACHE);
-  await Promise.all(
-    urls.map(async (url) => {
-      if (await cache.match(url)) return;
-      await cache.put(url, (await caches.match(url)) ?? (await download(url)));
-    }),
-  );
+const underWay = new Map();
+
+/** Joins the work of this name if it is under way, since several pages and messages may ask at once. */
+function once(name, work) {
+  if (!underWay.has(name)) underWay.set(name, work().finally(() => underWay.delete(name)));
+  return underWay.get(name);
+}
+
+// These files are named by content or version, so any copy will do: the last build's, or the browser's own.
+function keep(urls) {
+  const keepOne = async (url) => {
+    const cache = await caches.open(CACHE);
+    if (await cache.match(url)) return;
+    await cache.put(url, (await caches.match(url)) ?? (await download(url, { cache: "force-cache" })));
+  };
+  return Promise.all(urls.map((url) => once(url, () => keepOne(url))));
 }
 
 async function keepPages() {
   const cache = await caches.open(CACHE);
+  if (await cache.match(PAGES_KEPT)) return;
   const packed = (await download(at(BUILD.pages))).body;
   const parts = (await new Response(packed.pipeThrough(new DecompressionStream("gzip"))).text()).split("\0");
   const pages = parts.flatMap((part, n) => (n % 2 ? [[parts[n - 1], part]] : []));
@@ -40,25 +51,25 @@ async function keepPages() {
     ...pages.map(([page, html]) => cache.put(at(page), new Response(html, { headers }))),
     ...BUILD.others.map(async (file) => cache.put(at(file), await download(at(file), { cache: "no-cache" }))),
   ]);
+  await cache.put(PAGES_KEPT, new Response());
 }
+
+const keepSite = () => Promise.all([once(PAGES_KEPT, keepPages), keep(BUILD.assets.map(at))]);
 
 async function ours() {
   return (await caches.keys()).filter((name) => name.startsWith(PREFIX));
 }
 
-// Python is fetched ahead only for someone who has already used it here.
-async function hadPython() {
-  for (const name of await ours()) {
-    const kept = await (await caches.open(name)).keys();
-    if (kept.some((request) => request.url.endsWith(".wasm"))) return true;
-  }
-  return false;
+// Python and the picture reader are fetched ahead only for someone who has already used them here.
+async function keepWhatWasUsed() {
+  const lists = await Promise.all((await ours()).map(async (name) => (await caches.open(name)).keys()));
+  const had = (pattern) => lists.flat().some((request) => pattern.test(request.url));
+  if (had(/\.wasm$/)) await keep(PYTHON);
+  if (had(/\/assets\/pictures\.\w+\.zip$/)) await keep(BUILD.parts.pictures.map(at));
 }
 
 self.addEventListener("install", (event) => {
-  const python = hadPython().then((had) => keep(had ? PYTHON : []));
-  const stored = Promise.all([keepPages(), keep(BUILD.assets.map(at)), python]);
-  event.waitUntil(stored.then(() => self.skipWaiting()));
+  event.waitUntil(Promise.all([keepSite(), keepWhatWasUsed()]).then(() => self.skipWaiting()));
 });
 
 self.addEventListener("activate", (event) => {
@@ -70,13 +81,15 @@ self.addEventListener("activate", (event) => {
   event.waitUntil(clear());
 });
 
-// A page asks what works offline, and one that runs Python asks to have that kept too.
+// A page asks what works offline, and names what it has used. The browser may have emptied the
+// caches since the install, so whatever is lacking is stored again.
 self.addEventListener("message", (event) => {
+  const { python, parts = [] } = event.data;
   const answer = async () => {
-    if (event.data.python) await keep(PYTHON).catch(console.warn);
-    const cache = await caches.open(CACHE);
-    const found = await Promise.all(PYTHON.map((url) => cache.match(url)));
-    event.source.postMessage({ python: found.every(Boolean) });
+    const used = [...(python ? PYTHON : []), ...parts.flatMap((part) => BUILD.parts[part] ?? []).map(at)];
+    await Promise.allSettled([keepSite(), keep(used)]);
+    const all = async (urls) => (await Promise.all(urls.map(stored))).every(Boolean);
+    event.source.postMessage({ pages: await all([PAGES_KEPT, ...BUILD.assets.map(at)]), python: await all(PYTHON) });
   };
   event.waitUntil(answer());
 });

@@ -6,7 +6,7 @@ import zipfile
 import pytest
 
 from kadaru import KadaruError
-from kadaru.publish.runtime import pyodide
+from kadaru.publish.runtime import node, pyodide
 from kadaru.publish.runtime.bundle import prepare_runtime
 from kadaru.publish.runtime.pyodide import SHA256, VERSION, find_pyodide
 
@@ -22,6 +22,7 @@ def bare_machine(real, tmp_path, monkeypatch):
     (tmp_path / "bin").mkdir()
     monkeypatch.setenv("KADARU_CACHE", str(tmp_path / "cache"))
     monkeypatch.setenv("PATH", str(tmp_path / "bin"))
+    monkeypatch.setattr(node, "find_spec", lambda name: None)
     return tmp_path
 
 
@@ -44,7 +45,8 @@ def test_npm_is_asked_once_and_then_the_cache_serves(bare_machine, real):
     first = find_pyodide(None, pytest.fail)
     (bare_machine / "bin/npm").unlink()
     assert find_pyodide(None, pytest.fail) == first
-    assert (first / "pyodide.asm.wasm").stat().st_size == pyodide.WASM_BYTES
+    for name, (size, _) in pyodide.SIZES.items():
+        assert (first / name).stat().st_size == size
 
 
 @pytest.mark.parametrize(
@@ -73,7 +75,7 @@ def test_a_given_folder_must_hold_pyodide(tmp_path):
 def test_without_node_the_engine_ships_as_source(bare_machine, real):
     said = []
     runtime = prepare_runtime(real, said.append)
-    assert "kadaru/engine/browser.py" in zipfile.ZipFile(io.BytesIO(runtime.engine)).namelist()
+    assert "kadaru/engine/index.py" in zipfile.ZipFile(io.BytesIO(runtime.engine)).namelist()
     assert (set(runtime.pyodide), runtime.stdlib) == (set(SHA256), b"")
     assert "start more slowly" in said[0]
 

@@ -18,6 +18,12 @@ METHODS = {
     "search": "search",
     "variants": "search",
     "draw": "search",
+    "read": "pen",
+    "encode": "pen",
+    "search_picture": "picture",
+    "next_box": "picture",
+    "box_at": "picture",
+    "line": "line",
     "check": "lesson",
     "typeset": "typeset",
 }

@@ -56,13 +56,17 @@ def service_worker(
         file.writelines(part.replace(b"\0", b"") + b"\0" for part in parts)
     packed = buffer.getvalue()
     address = named_by_content("pages.bin", packed)
-    small = sorted(set(assets.files) - set(python["files"]))
+    parts_of_engine = (file for files in python["parts"].values() for file in files)
+    small = sorted(set(assets.files) - {*python["files"], *parts_of_engine})
     build = {
         "version": digest(packed, *map(str.encode, small), *attached.values()),
         "pages": address,
         "assets": small,
         "others": [MANIFEST, *(quote(n) for n in attached if n.lower().endswith(PICTURES))],
         "python": python["files"],
+        "parts": python["parts"],
         "snapshot": python["key"],
     }
-    return {address: packed, WORKER: templates.render(WORKER, build=build)}
+    # The script is plain JavaScript, but a theme's own may be a template that prints `build`.
+    script = b"self.BUILD = %s;\n%s" % (compact(build), templates.render(WORKER, build=build))
+    return {address: packed, WORKER: script}

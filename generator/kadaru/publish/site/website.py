@@ -4,25 +4,23 @@ from __future__ import annotations
 
 import posixpath
 from collections.abc import Callable
-from typing import Any
 
 from ...engine.drawing.svg import DEFAULT_LOOK
 from ...engine.index import Index
 from ...sources.csv_file import write_csv
 from ...sources.report import Report
 from ...sources.settings import Settings
-from ..addresses import digest, way_up
-from ..runtime import pyodide
+from ..addresses import way_up
 from ..runtime.bundle import Runtime
 from ..theme import Assets
 from . import data, offline, pages
 from .catalogue import Catalogue
 from .markdown_pages import TextPage, text_pages
 from .page_folder import PAGE_FILE, PageFolder
+from .python_files import python_files
 from .templates import Templates
 
 BOOK = "sign-list.pdf"
-PYODIDE_FOLDER = f"pyodide/{pyodide.VERSION}/"
 OWN_NAMES = (
     *("assets", "pyodide", "signs.json", "signs.csv", "404.html", "sitemap.xml"),
     *(BOOK, PAGE_FILE, offline.MANIFEST, offline.WORKER),
@@ -60,13 +58,13 @@ def website(
         "names": assets.add("names.json", data.names_json(catalogue)),
         "scale": assets.add("scale.css", sizing) if scale != 1 else "",
     }
-    python, python_files = _python(data.engine_json(catalogue), runtime(), assets)
+    python, pyodide_files = python_files(data.engine_json(catalogue), runtime(), assets)
     shared = {"site": site, "catalogue": catalogue, "assets": assets, "python": python}
     templates = Templates(settings.theme, catalogue, shared)
 
     html = {page.address: _render(templates, page) for page in made}
     files = {address + PAGE_FILE: text for address, text in html.items()}
-    files |= assets.files | python_files
+    files |= assets.files | pyodide_files
     files |= {drawn.file: drawn.svg.encode() + b"\n" for drawn in catalogue.forms}
     files["signs.json"] = data.signs_json(catalogue, title)
     files["signs.csv"] = write_csv(index.sign_list).encode()
@@ -82,30 +80,6 @@ def website(
 
 def _render(templates: Templates, page: pages.Page) -> bytes:
     return templates.render(page.template, page=page, root=way_up(page.address), **page.values)
-
-
-def _python(
-    index: bytes, runtime: Runtime, assets: Assets
-) -> tuple[dict[str, Any], dict[str, bytes]]:
-    """What the worker is told, and Pyodide's files. Addresses are from the top of the site."""
-    home = PYODIDE_FOLDER if runtime.pyodide else pyodide.CDN_URL
-    own = {"index": ("index.json", index), "engine": ("engine.zip", runtime.engine)}
-    if runtime.stdlib:
-        own["stdlib"] = ("stdlib.zip", runtime.stdlib)
-    addresses = {"stdlib": home + pyodide.STDLIB}
-    addresses |= {part: assets.add(*file) for part, file in own.items()}
-    needed = [home + name for name in pyodide.SHA256 if name != pyodide.STDLIB]
-    needed += addresses.values()
-    told = {
-        **addresses,
-        "pyodide": home,
-        "origin": "" if runtime.pyodide else pyodide.CDN_ORIGIN,
-        "files": needed,
-        "bytes": pyodide.WASM_BYTES + sum(len(content) for _, content in own.values()),
-        # A snapshot holds the engine and the index, so it is good for these very files alone.
-        "key": digest(*map(str.encode, [*needed, assets.address("worker.js")])),
-    }
-    return told, {home + name: content for name, content in runtime.pyodide.items()}
 
 
 def _warn_of_dead_links(texts: list[TextPage], files: set[str], report: Report) -> None:

@@ -1,0 +1,1 @@
+"""Stands in for `asyncio`, which Pyodide imports in case a promise is awaited. None is."""
