@@ -1,0 +1,110 @@
+"""A form's placed wedges -> the wedges as one scribe happened to press them."""
+
+from __future__ import annotations
+
+from cmath import rect
+from collections.abc import Callable
+from math import exp
+from random import Random
+
+from kadaru.engine.drawing.placed import Wedge
+from kadaru.engine.notation.tree import DOWNWARD, HOOK, HORIZONTAL, UPWARD, VERTICAL
+from kadaru.engine.picture.features import extent
+
+from .forms import Model, Wedges
+
+SLIP_CHANCE = 0.35
+LOST_WEDGE_CHANCE = 0.12
+USUAL_HEAD = 0.3
+
+
+def written(random: Random, model: Model, stretch: float) -> list[Wedge]:
+    """`stretch` is how much wider than the list this scribe writes."""
+    slipped = model.slips and random.random() < SLIP_CHANCE
+    wedges = list(random.choice(model.slips) if slipped else model.wedges)
+    if len(wedges) > 6 and random.random() < LOST_WEDGE_CHANCE:
+        wedges.remove(min(random.sample(wedges, 3), key=lambda w: abs(w.tail - w.head)))
+    return _disturbed(random, _other_kinds(random, warped(random, tuple(wedges), stretch)))
+
+
+def warped(random: Random, wedges: Wedges, stretch: float, force: float = 1.0) -> list[Wedge]:
+    """Gives the parts of a sign other shares of its room. Wedges that met still meet."""
+    corner, width, _ = extent(wedges)
+    new_width = width * stretch * exp(random.gauss(0, 0.12 * force))
+    across = _uneven(random, 2 + round(width * 1.5), 0.3 * force)
+    down = _uneven(random, 3, 0.22 * force)
+    # On clay, verticals stand out above and below the rest of the sign.
+    has_vertical = any(wedge.kind == VERTICAL for wedge in wedges)
+    squeeze = 1 - random.uniform(0, 0.35 if has_vertical else 0.2) * force
+    middle = random.uniform(0.45, 0.8)
+    slope = random.gauss(0, 0.05 * force)
+
+    def move(point: complex, kind: str) -> complex:
+        x, y = across((point - corner).real / width), down(point.imag)
+        if kind != VERTICAL or 0.2 < point.imag < 0.9:
+            y = middle + (y - middle) * squeeze
+        return complex(x * new_width, y + slope * (x - 0.5))
+
+    return [w._replace(head=move(w.head, w.kind), tail=move(w.tail, w.kind)) for w in wedges]
+
+
+def _uneven(random: Random, pieces: int, spread: float) -> Callable[[float], float]:
+    """A rising line from (0, 0) to (1, 1), in pieces of different slope."""
+    slopes = [exp(random.gauss(0, spread)) for _ in range(pieces)]
+    total = sum(slopes)
+    starts = [sum(slopes[:n]) for n in range(pieces)]
+
+    def bend(share: float) -> float:
+        n = min(max(int(share * pieces), 0), pieces - 1)
+        return (starts[n] + slopes[n] * (share * pieces - n)) / total
+
+    return bend
+
+
+def _other_kinds(random: Random, wedges: list[Wedge]) -> list[Wedge]:
+    """A hook and a short diagonal are the same impression, and copyists draw either."""
+    to_hook = random.choice((0, 0, 0.3, 1))
+    to_diagonal = random.choice((0, 0, 0, 0.3, 1))
+    flatten = random.random() < 0.25
+    changed = []
+    for wedge in wedges:
+        run = wedge.tail - wedge.head
+        if wedge.kind == DOWNWARD and abs(run) < 0.55 and random.random() < to_hook:
+            head, size = wedge.head + complex(-0.08, 0.07), random.uniform(0.3, 0.5)
+            wedge = wedge._replace(kind=HOOK, head=head, tail=head + size / 2, width=size)
+        elif wedge.kind == HOOK and wedge.width < 0.6 and random.random() < to_diagonal:
+            head = wedge.head + run * 0.3 - 0.15j * wedge.width
+            tail = head + rect(max(wedge.width * 0.8, 0.3), random.uniform(0.45, 0.9))
+            wedge = wedge._replace(kind=DOWNWARD, head=head, tail=tail, width=USUAL_HEAD)
+        elif wedge.kind in (DOWNWARD, UPWARD) and flatten and abs(run) > 0.5:
+            wedge = wedge._replace(tail=wedge.tail - 1j * run.imag * random.uniform(0, 0.5))
+        changed.append(wedge)
+    return changed
+
+
+def _disturbed(random: Random, wedges: list[Wedge]) -> list[Wedge]:
+    """Each wedge is a little out of place, and the wedges of one kind are so together."""
+    gauss = random.gauss
+    care = random.uniform(0.008, 0.032)
+    drift = {kind: complex(gauss(0, 0.035), gauss(0, 0.025)) for kind in "hvduc"}
+    longer = {kind: gauss(0, 0.06) for kind in "hvduc"}
+    stagger = gauss(-0.02, 0.13)
+    right = max(max(wedge.tail.real, wedge.head.real) for wedge in wedges)
+    last_stem = max((w.head.real for w in wedges if w.kind == VERTICAL), default=0.0)
+    overshoot = random.uniform(0.25, 1.1) if 0 < right - last_stem < 0.7 and last_stem else 1.0
+    heads = {wedge.head for wedge in wedges}
+    moved = []
+    for wedge in wedges:
+        kind, head, tail = wedge.kind, wedge.head, wedge.tail
+        along = (tail - head) / (abs(tail - head) or 1)
+        shift = drift[kind] + complex(gauss(0, care), gauss(0, care * 0.7))
+        if kind == HORIZONTAL:
+            if head.real < last_stem < tail.real:
+                tail -= (tail.real - last_stem) * (1 - overshoot)
+            if abs(tail - head) > 0.3:
+                head += stagger * (head.imag - 0.5) + gauss(0, care * 1.3)
+        if kind != HOOK and wedge.tail not in heads:
+            more = longer[kind] + gauss(0, care * 1.3)
+            tail += along * complex(max(more, -0.3 * abs(tail - head)), gauss(0, care * 0.6))
+        moved.append(wedge._replace(head=head + shift, tail=tail + shift))
+    return moved
