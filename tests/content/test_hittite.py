@@ -28,7 +28,6 @@ NAMED_OTHERWISE = {
     "94": "PIRIG TIMES KAL",
     "96": "DUN3 GUNU GUNU",
     "102": "UMUM TIMES KASKAL",
-    "109": "URUDA",
     "110": "UD TIMES U PLUS U PLUS U GUNU",
     "111": "AB GUNU",
     "114": "EZEN TIMES BAD",
