@@ -1,11 +1,7 @@
-"""Finds and starts a browser. Run as a module, it obtains one if there is none."""
+"""Finds and starts Chromium, which Playwright drives."""
 
 import os
 import shutil
-import subprocess
-import sys
-
-from playwright.sync_api import sync_playwright
 
 NAMES = ("chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome")
 QUIET = [
@@ -29,21 +25,3 @@ def options(playwright):
 
 def launch(playwright):
     return playwright.chromium.launch(**options(playwright))
-
-
-def obtain():
-    """From the system's packages where we may install them, and else from Playwright."""
-    attempts = [[[sys.executable, "-m", "playwright", "install", "chromium"]]]
-    if shutil.which("apt-get") and os.geteuid() == 0:
-        update = ["apt-get", "update", "-qq"]
-        attempts.insert(0, [update, ["apt-get", "install", "-y", "-qq", "chromium"]])
-    with sync_playwright() as playwright:
-        while not executable(playwright):
-            if not attempts:
-                sys.exit("No browser could be installed. Install Chromium, or set KADARU_BROWSER.")
-            for command in attempts.pop(0):
-                subprocess.run(command, env=os.environ | {"DEBIAN_FRONTEND": "noninteractive"})
-
-
-if __name__ == "__main__":
-    obtain()
