@@ -46,7 +46,7 @@ export class Downloads {
     const [file, unpacked] = [this.#counted.get(address), this.#site.sizes[address][0]];
     file.bytes = Number(response.headers.get("Content-Length")) || file.bytes;
     const reader = response.body.getReader();
-    for (let chunk; !(chunk = await reader.read()).done; ) {
+    for (let chunk; !(chunk = await reader.read()).done;) {
       file.share = Math.min(1, file.share + chunk.value.length / unpacked);
       if (performance.now() - this.#told >= PROGRESS_MS) this.#tell();
     }

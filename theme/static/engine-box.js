@@ -35,7 +35,11 @@ export class EngineBox {
     const seconds = left < total ? Math.ceil(((spent / 1000) * left) / (total - left)) : 0;
     const time = seconds < 90 ? `${seconds} s` : `${Math.round(seconds / 60)} min`;
     const size = `${Math.max(0.1, left / MEGABYTE).toFixed(1)} MB to go`;
-    this.#left.textContent = !left ? "Almost there" : seconds && spent > SPEED_KNOWN_MS ? `${size}, about ${time}` : size;
+    this.#left.textContent = !left
+      ? "Almost there"
+      : seconds && spent > SPEED_KNOWN_MS
+        ? `${size}, about ${time}`
+        : size;
   }
 
   ready() {

@@ -150,7 +150,9 @@ export class Engine {
       return;
     }
     const again = () => this.#adopt(launch({ plain: true, retry: true }));
-    this.#box.failed(`The engine could not start or has stopped (${said}). Your work is kept.`, () => this.#retry(again));
+    this.#box.failed(`The engine could not start or has stopped (${said}). Your work is kept.`, () =>
+      this.#retry(again),
+    );
     keepOffline(false);
   }
 

@@ -17,7 +17,7 @@
     try {
       // The options are read before the address is refused, so no worker starts.
       new Worker("http://", Object.defineProperty({}, "type", { get: () => ((asked = true), "module") }));
-    } catch (expected) {
+    } catch {
       // Whether `type` was read is all that matters.
     }
     return asked;

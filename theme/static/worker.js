@@ -51,12 +51,13 @@ async function compile(response) {
 
 // Pyodide would fetch and compile its wasm only after its scripts, and cannot restore a snapshot
 // that is larger than the memory it starts with. So it is handed an instance made here.
+/** @param {Promise<WebAssembly.Module>} compiled */
 function handOver(compiled, snapshot) {
   WebAssembly.instantiateStreaming = async (_, imports) => {
     try {
       const module = await compiled;
       const instance = await WebAssembly.instantiate(module, imports);
-      const memory = instance.exports.memory ?? imports.env.memory;
+      const memory = /** @type {WebAssembly.Memory} */ (instance.exports.memory ?? imports.env.memory);
       const lacking = ((await snapshot)?.byteLength ?? 0) - memory.buffer.byteLength;
       memory.grow(Math.max(0, Math.floor(lacking / WASM_PAGE)));
       return { module, instance };
@@ -161,7 +162,7 @@ async function workAhead(site, restored) {
   const warm = pyodide.runPython("runner.service.warm");
   if (!restored) await saveSnapshot(site);
   let steps = 0;
-  for (let more = true; more; ) {
+  for (let more = true; more;) {
     await quiet(WARM_QUIET_MS);
     const until = performance.now() + WARM_SLICE_MS;
     while (performance.now() < until && (more = warm())) steps += 1;

@@ -1,9 +1,10 @@
 // The service worker. Online, pages come from the network, so a new deployment shows at once.
 // Offline, they come from one build's cache, and a page names its engine and index by content.
 // The build puts a line before this file that sets `self.BUILD`: see publish/site/offline.py.
-const { BUILD } = self;
+const worker = /** @type {ServiceWorkerGlobalScope & { BUILD: any }} */ (/** @type {unknown} */ (self));
+const { BUILD } = worker;
 
-const ROOT = new URL(self.registration.scope);
+const ROOT = new URL(worker.registration.scope);
 // Several sites can share one origin on GitHub Pages.
 const PREFIX = `kadaru ${ROOT.pathname} `;
 const CACHE = `${PREFIX}site ${BUILD.version}`;
@@ -26,7 +27,11 @@ const underWay = new Map();
 
 /** Joins the work of this name if it is under way, since several pages and messages may ask at once. */
 function once(name, work) {
-  if (!underWay.has(name)) underWay.set(name, work().finally(() => underWay.delete(name)));
+  if (!underWay.has(name))
+    underWay.set(
+      name,
+      work().finally(() => underWay.delete(name)),
+    );
   return underWay.get(name);
 }
 
@@ -68,22 +73,22 @@ async function keepWhatWasUsed() {
   if (had(/\/assets\/pictures\.\w+\.zip$/)) await keep(BUILD.parts.pictures.map(at));
 }
 
-self.addEventListener("install", (event) => {
-  event.waitUntil(Promise.all([keepSite(), keepWhatWasUsed()]).then(() => self.skipWaiting()));
+worker.addEventListener("install", (event) => {
+  event.waitUntil(Promise.all([keepSite(), keepWhatWasUsed()]).then(() => worker.skipWaiting()));
 });
 
-self.addEventListener("activate", (event) => {
+worker.addEventListener("activate", (event) => {
   const clear = async () => {
     const old = (await ours()).filter((name) => name !== CACHE && name !== SNAPSHOT);
     await Promise.all(old.map((name) => caches.delete(name)));
-    await self.clients.claim();
+    await worker.clients.claim();
   };
   event.waitUntil(clear());
 });
 
 // A page asks what works offline, and names what it has used. The browser may have emptied the
 // caches since the install, so whatever is lacking is stored again.
-self.addEventListener("message", (event) => {
+worker.addEventListener("message", (event) => {
   const { python, parts = [] } = event.data;
   const answer = async () => {
     const used = [...(python ? PYTHON : []), ...parts.flatMap((part) => BUILD.parts[part] ?? []).map(at)];
@@ -119,7 +124,7 @@ async function freshOrStored(request) {
   return Promise.race([fresh.then((r) => (r.status >= 500 ? kept : r)).catch(() => kept), slow]);
 }
 
-self.addEventListener("fetch", (event) => {
+worker.addEventListener("fetch", (event) => {
   const { request } = event;
   if (request.method !== "GET") return;
   if (LASTING.has(request.url)) {
