@@ -1,8 +1,14 @@
-# `make site` and `make test` do all their own set-up. They need Python 3.11 or newer.
-PYTHON ?= python3
-BIN := .venv/bin
+# Every target does its own set-up, in .venv. To choose the Python: make site PYTHON=python3.13
+BIN := .venv/$(if $(filter Windows_NT,$(OS)),Scripts,bin)
+PYTHON ?= $(if $(wildcard .venv/made-with-*),$(BIN)/python,python3)
+VERSION := $(shell $(PYTHON) -c 'import sys; print("%d.%d" % sys.version_info[:2])' 2>/dev/null)
+# The name holds the version, so that another Python gets a new environment.
+MADE := .venv/made-with-$(VERSION)
+PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check
+WITH_TOOLS := PATH="$(CURDIR)/$(BIN):$$PATH"
+BENCHMARKS := drawing search accuracy pictures typeset book build browser
 
-.PHONY: site serve test bench
+.PHONY: site serve test lint format bench train
 
 site: .venv/installed
 	$(BIN)/kadaru build $(ARGS)
@@ -10,24 +16,45 @@ site: .venv/installed
 serve: .venv/installed
 	$(BIN)/kadaru serve $(ARGS)
 
-test: .venv/installed-dev
+test: lint
+	$(BIN)/python -m tests.browser.install
+	$(WITH_TOOLS) pytest $(ARGS)
+
+lint: node_modules/installed
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
-	$(BIN)/python -m tests.browser.chromium
-	$(BIN)/pytest $(ARGS)
+	$(WITH_TOOLS) npm run --silent lint
+
+format: node_modules/installed
+	$(BIN)/ruff check --fix-only .
+	$(BIN)/ruff format .
+	$(WITH_TOOLS) npm run --silent format
 
 bench: .venv/installed-dev
-	$(BIN)/python -m tests.browser.chromium
-	for name in drawing search accuracy typeset book build browser; do \
-		$(BIN)/python -m tests.bench.$$name; \
-	done
+	$(BIN)/python -m tests.browser.install
+	for name in $(BENCHMARKS); do $(WITH_TOOLS) python -m tests.bench.$$name || exit; done
 
-.venv/installed: pyproject.toml
-	$(PYTHON) -m venv .venv
-	$(BIN)/python -m pip install --quiet --editable .
+train: .venv/installed
+	$(PIP) --editable ".[train]"
+	$(BIN)/python -m training $(ARGS)
+
+$(MADE):
+	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11))' 2>/dev/null || { \
+	  echo "This needs Python 3.11 or newer, but $(PYTHON) is $(or $(VERSION),missing)." >&2; \
+	  echo "Name a newer one: make $(MAKECMDGOALS) PYTHON=python3.13" >&2; exit 1; }
+	$(PYTHON) -m venv --clear .venv
+	touch $@
+
+.venv/installed: $(MADE) pyproject.toml
+	$(PIP) --editable .
+	$(BIN)/python -m kadaru.publish.runtime.node || $(PIP) --editable ".[node]"
 	touch $@
 
 .venv/installed-dev: .venv/installed
-	$(BIN)/python -m pip install --quiet --editable ".[dev]"
+	$(PIP) --editable ".[dev]"
+	touch $@
+
+node_modules/installed: package.json .venv/installed-dev
+	$(WITH_TOOLS) npm install --no-audit --no-fund --ignore-scripts --no-package-lock
 	touch $@

@@ -11,19 +11,44 @@ permissions:
 
 jobs:
   test:
-    runs-on: ubuntu-latest
+    strategy:
+      fail-fast: false
+      matrix:
+        python: ["3.11", "3.14"]
+    runs-on: ubuntu-24.04
+    timeout-minutes: 60
     steps:
       - uses: actions/checkout@v5
       - uses: actions/setup-python@v6
         with:
-          python-version: "3.11"
-      # The outside material of ../shared is not here, so the tests that read it must be let skip.
-      - run: CI=false make test
+          python-version: ${{ matrix.python }}
+      - name: Install WebKit and the PDF checkers
+        run: >-
+          sudo apt-get update -qq &&
+          sudo apt-get install -y -qq webkit2gtk-driver xvfb xauth dbus-x11 qpdf mupdf-tools
+      - run: make test
+
+  # These report on every push, and do not hold up publishing, which happens on Linux.
+  other-systems:
+    strategy:
+      fail-fast: false
+      matrix:
+        system: [windows-latest, macos-latest]
+    runs-on: ${{ matrix.system }}
+    timeout-minutes: 60
+    steps:
+      - uses: actions/checkout@v5
+      - uses: actions/setup-python@v6
+        with:
+          python-version: "3.13"
+      - run: python -m pip install --editable ".[dev]"
+      - run: python -m tests.browser.install
+      - run: python -m pytest
 
   publish:
     needs: test
     if: github.ref == 'refs/heads/main'
-    runs-on: ubuntu-latest
+    runs-on: ubuntu-24.04
     permissions:
       contents: read
       pages: write
