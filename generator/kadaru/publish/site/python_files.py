@@ -40,6 +40,7 @@ def python_files(
         "pyodide": home,
         "abi": pyodide.ABI,
         "origin": "" if runtime.pyodide else pyodide.CDN_ORIGIN,
+        "trimmed": LIBRARY in archives,
         "parts": parts,
         "files": offline,
         "sizes": sizes,
