@@ -127,6 +127,7 @@ async function addPart({ part, files, retry }) {
     pyodide.runPython(`runner.add(${JSON.stringify(path)})`);
   }
   postMessage({ added: part });
+  await warmUp();
 }
 
 async function storedSnapshot(site) {
@@ -157,16 +158,21 @@ async function quiet(least) {
   while (left() > 0);
 }
 
-// One snapshot at once, in case the visit is short, and a better one when all is worked out.
-async function workAhead(site, restored) {
+/** Does, between requests, what they would otherwise have to do. Returns whether there was anything. */
+async function warmUp() {
   const warm = pyodide.runPython("runner.service.warm");
-  if (!restored) await saveSnapshot(site);
-  let steps = 0;
+  let worked = false;
   for (let more = true; more;) {
     await quiet(WARM_QUIET_MS);
     const until = performance.now() + WARM_SLICE_MS;
-    while (performance.now() < until && (more = warm())) steps += 1;
+    while (performance.now() < until && (more = warm())) worked = true;
   }
-  if (steps) await saveSnapshot(site);
+  return worked;
+}
+
+// One snapshot at once, in case the visit is short, and a better one when all is worked out.
+async function workAhead(site, restored) {
+  if (!restored) await saveSnapshot(site);
+  if (await warmUp()) await saveSnapshot(site);
   postMessage({ warm: true });
 }

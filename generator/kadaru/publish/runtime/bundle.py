@@ -25,6 +25,8 @@ NODE_SECONDS = 180
 ENGINE, LIBRARY = "engine", "stdlib"
 # The folders of the engine that only some visitors need. Each is an archive of its own.
 PARTS = {"text": "kadaru/engine/text/", "pictures": "kadaru/engine/picture/"}
+# A query names the type of its picture, so this much of that folder is in the engine itself.
+IN_ENGINE = ("kadaru/engine/picture/__init__.py", "kadaru/engine/picture/grey.py")
 # Modules that the site does not use, and whose imports are half of its library.
 STAND_INS = {
     "pyodide/webloop.py": _INSIDE / "stand_ins/webloop.py",
@@ -79,7 +81,7 @@ def engine_sources() -> dict[str, bytes]:
     for path in (PACKAGE / "engine").rglob("*.py"):
         name = path.relative_to(PACKAGE.parent).as_posix()
         part = next((part for part, folder in PARTS.items() if name.startswith(folder)), ENGINE)
-        files[part][name] = _source(path)
+        files[ENGINE if name in IN_ENGINE else part][name] = _source(path)
     return {part: zipped(dict(sorted(own.items()))) for part, own in files.items()}
 
 

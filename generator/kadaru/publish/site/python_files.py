@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
+from ...sources.pictures import weights
 from ..addresses import digest
 from ..runtime import pyodide
 from ..runtime.bundle import ENGINE, LIBRARY, PARTS, Runtime
@@ -33,6 +34,7 @@ def python_files(
         "index": add("index.json", index),
     }
     parts = {name: [archives[name]] for name in PARTS}
+    parts["pictures"].append(add("weights.bin", weights()))
     own = [home + name for name in pyodide.SIZES if name != pyodide.STDLIB]
     offline = [*own, *start.values(), *parts["text"]]
     told = {
