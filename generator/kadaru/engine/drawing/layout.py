@@ -1,123 +1,155 @@
-"""Written tree -> placed wedges.
-
-Each node gets a box, stacks divide theirs (`spacing`), and strokes fill theirs (`strokes`). What
-boxes cannot see is put right on the wedges themselves: `headroom`, `crowding` and `contacts`.
-"""
+"""Written tree -> placed wedges. `arrange` explains rooms and figures."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator
 from functools import lru_cache
-from typing import cast
 
-from ..notation.tree import CURSOR, NO_WEDGE, VOID, Adjusted, Group, Node, Stroke, Tree
-from .adjust.contacts import clear_hooks, reach_tenu, trim_tails
-from .adjust.crowding import broaden_heads, ease_heads, swell_hooks
-from .adjust.headroom import press_for_headroom
-from .box import Box
-from .measure import BARE_CURSOR, CACHED, STACK_AXIS, X, is_tenu
-from .placed import Layout, Quad, Wedge
-from .proportions import LOWEST_TIER, TENU_FILL, TOUCHING
-from .stacks import share_out
-from .strokes import wedges_of
+from ..notation.tree import (
+    COLUMN,
+    CROSS,
+    CURSOR,
+    DOWNWARD,
+    HOOK,
+    HORIZONTAL,
+    NO_WEDGE,
+    UPWARD,
+    VOID,
+    Adjusted,
+    Group,
+    Node,
+    Stroke,
+    Tree,
+)
+from .arrange import adjustments, columns, rows
+from .arrange.figure import CACHED, DAMAGE, WALL, Figure, Piece, Room, bare, letters_of, moved
+from .arrange.jaws import jaws_of, jaws_rooms, join_jaws
+from .arrange.strokes import each_head, stroke_figure
+from .arrange.tiers import tiers_of
+from .placed import Layout, Wedge
+from .proportions import EASE, HEAD_WIDTH, HEADROOM_HEADS, SHORTEST_SIGN, WIDEST_CANVAS
 
-_bare_stroke = lru_cache(maxsize=CACHED)(Stroke)
+# Every sign leaves headroom, with or without a vertical, so that a line of text has one middle.
+_CANVAS = Room(0.0, 1.0, HEAD_WIDTH, HEAD_WIDTH * HEADROOM_HEADS, 0.04)
+_CURSOR_LETTERS = {
+    COLUMN: (adjustments.BAR_ABOVE, adjustments.BAR_BELOW),
+    CROSS: (adjustments.BARS_ACROSS, adjustments.BARS_ACROSS),
+}
 
 
 def lay_out(tree: Tree) -> Layout:
-    numbers: list[int] = []
-    root = _unnumbered(tree.root, numbers)
-    placer = _Placer(iter(numbers))
-    placer.place_tier(root, Box(0j, tree.width, 1.0))
-    wedges = placer.wedges
-    for refine in (ease_heads, broaden_heads, swell_hooks, clear_hooks, trim_tails):
-        wedges = refine(wedges)
-    return Layout(tree.width, tuple(wedges), tuple(placer.damage), tuple(placer.cursors))
+    written: list[Stroke] = []
+    figure = _figure(_plain(tree.root, written), _CANVAS)
+    width = _natural_width(figure) if tree.width == 1 and not tree.square else tree.width
+    canvas = max(width, tree.width)
+    strokes = iter(written)
+    wedges, edges, cursors = [], [], []
+    for piece in moved(_fitted(figure, width, tree.width > 1), (canvas - width) / 2, 0.0, 0.0, 1.0):
+        if piece.kind == DAMAGE:
+            edges.append(piece)
+        elif piece.kind == CURSOR:
+            cursors.append((piece.head, piece.tail))
+        elif piece.kind != WALL:
+            _, number, modifiers = next(strokes)
+            for head, tail, girth in each_head(piece):
+                wedges.append(Wedge(piece.kind, number, head, tail, girth, "!" in modifiers))
+    damage = [
+        (top.head, top.tail, bottom.tail, bottom.head)
+        for top, bottom in zip(edges[::2], edges[1::2], strict=True)
+    ]
+    return Layout(canvas, tuple(wedges), tuple(damage), tuple(cursors))
 
 
-def _unnumbered(node: Node, numbers: list[int]) -> Node:
-    """Moves the wedges' numbers to a list, so that like parts are equal and are measured once."""
+def _plain(node: Node, written: list[Stroke]) -> Node:
+    """The tree without what cannot move a wedge, so that like parts are equal and laid out once.
+
+    The wedges, with their numbers, go to `written`. A cursor becomes a letter on its neighbour, a
+    group of one becomes that child, and an empty group becomes a void.
+    """
     if isinstance(node, Stroke):
-        numbers.append(node.wedge)
-        return _bare_stroke(node.kind, NO_WEDGE, node.modifiers)
+        if node.kind == CURSOR:
+            return Adjusted(Stroke(VOID), adjustments.BARS_ACROSS)
+        if node.kind != VOID:
+            written.append(node)
+        return _unnumbered(node.kind, node.modifiers)
     if isinstance(node, Adjusted):
-        return Adjusted(cast("Stroke | Group", _unnumbered(node.child, numbers)), node.letters)
-    return Group(node.kind, tuple([_unnumbered(child, numbers) for child in node.children]))
-
-
-class _Placer:
-    def __init__(self, numbers: Iterator[int]) -> None:
-        self.numbers = numbers
-        self.wedges: list[Wedge] = []
-        self.damage: list[Quad] = []
-        self.cursors: list[tuple[complex, complex]] = []
-
-    def place(self, node: Node, box: Box) -> None:
-        if isinstance(node, Stroke):
-            self.place_stroke(node, box)
-        elif isinstance(node, Adjusted):
-            self.place_adjusted(node, box)
-        elif node.kind not in STACK_AXIS:
-            for child in node.children:
-                self.place(child, box)
-        elif STACK_AXIS[node.kind] == X:
-            self.place_row(node, box)
+        return _lettered(_plain(node.child, written), node.letters)
+    before, after = _CURSOR_LETTERS.get(node.kind, (adjustments.BAR_BEFORE, adjustments.BAR_AFTER))
+    children: list[Node] = []
+    cursor_waits = False
+    for child in node.children:
+        if bare(child).kind == CURSOR:
+            cursor_waits = True
         else:
-            self.place_column(node, box)
+            plain = _plain(child, written)
+            children.append(_lettered(plain, before) if cursor_waits else plain)
+            cursor_waits = False
+    if not children:
+        children.append(Stroke(VOID))
+        after = before
+    if cursor_waits:
+        children[-1] = _lettered(children[-1], after)
+    return Group(node.kind, tuple(children)) if len(children) > 1 else children[0]
 
-    def place_tier(self, node: Node, box: Box) -> None:
-        """Places a node that has a top line of its own, on which the heads of verticals stand."""
-        wedges, damage, cursors = len(self.wedges), len(self.damage), len(self.cursors)
-        self.place(node, box)
-        if box.tenu or box.height < LOWEST_TIER or len(self.wedges) - wedges < 2:
-            return
-        top = box.corner.imag
-        press = press_for_headroom(self.wedges[wedges:], top, top + box.height)
-        if press:
-            move = press.below_top
-            self.wedges[wedges:] = press.wedges(self.wedges[wedges:])
-            self.damage[damage:] = [
-                (move(a), move(b), move(c), move(d)) for a, b, c, d in self.damage[damage:]
-            ]
-            self.cursors[cursors:] = [(move(a), move(b)) for a, b in self.cursors[cursors:]]
 
-    def place_adjusted(self, node: Adjusted, box: Box) -> None:
-        for letter in reversed(node.letters):
-            if letter == "M":
-                box = box.inside_margin()
-            elif letter == "T":
-                box = box.diamond()
-        (self.place_tier if "M" in node.letters else self.place)(node.child, box)
+@lru_cache(maxsize=CACHED)
+def _unnumbered(kind: str, modifiers: str) -> Stroke:
+    return Stroke(kind, NO_WEDGE, modifiers.replace("!", ""))
 
-    def place_row(self, row: Group, box: Box) -> None:
-        before = len(self.wedges)  # where the wedges of the neighbour to the left begin
-        slots = share_out(row.children, X, box.width, box.height)
-        for child, (start, room) in zip(row.children, slots, strict=True):
-            part = box.part(start, 0, room, box.height)
-            if is_tenu(child) and not box.tenu:
-                part = part._replace(width=max(room, min(room / TENU_FILL, box.height)))
-                self.wedges[before:] = [reach_tenu(wedge, part) for wedge in self.wedges[before:]]
-            if child != BARE_CURSOR:
-                before = len(self.wedges)
-            self.place(child, part)
 
-    def place_column(self, column: Group, box: Box) -> None:
-        slots = share_out(column.children, STACK_AXIS[column.kind], box.height, box.width)
-        for child, (start, room) in zip(column.children, slots, strict=True):
-            # The first child shares the top line of the column.
-            place = self.place_tier if start > TOUCHING else self.place
-            place(child, box.part(0, start, box.width, room))
+def _lettered(node: Node, letters: str) -> Adjusted:
+    return Adjusted(bare(node), letters_of(node) + letters)
 
-    def place_stroke(self, stroke: Stroke, box: Box) -> None:
-        number = next(self.numbers)
-        if "#" in stroke.modifiers:
-            self.damage.append(box.quad)
-        if stroke.kind == CURSOR:
-            # A bar where a stack has left it no length, and a cross in a crossing.
-            w, h = box.width, box.height
-            if h:
-                self.cursors.append((box.at(w / 2, 0), box.at(w / 2, h)))
-            if w:
-                self.cursors.append((box.at(0, h / 2), box.at(w, h / 2)))
-        elif stroke.kind != VOID:
-            self.wedges += wedges_of(stroke, number, box)
+
+@lru_cache(maxsize=CACHED)
+def _figure(node: Node, room: Room) -> Figure:
+    if isinstance(node, Stroke):
+        return stroke_figure(node, room)
+    if isinstance(node, Adjusted):
+        inner = _figure(node.child, adjustments.inner_room(node, room))
+        return adjustments.adjust(node, inner, room)
+    children = node.children
+    if jaws := jaws_of(node):
+        return join_jaws(jaws, list(map(_figure, jaws.parts, jaws_rooms(jaws, room))))
+    if node.kind == CROSS:
+        shared = rows.with_headroom(node, room)
+        figures = [_figure(child, shared) for child in children]
+        return columns.join_crossing(node, figures, room.head)
+    if node.kind != COLUMN:
+        figures = [
+            adjustments.in_row(child, _figure(child, own), room.head)
+            for child, own in zip(children, rows.row_rooms(node, room), strict=True)
+        ]
+        return rows.join_row(children, figures, room.head)
+    return columns.join_column(node, list(map(_figure, children, tiers_of(node, room))), room.head)
+
+
+def _natural_width(figure: Figure) -> float:
+    """The width of a sign whose code names no canvas."""
+    if not figure.growth:
+        return min(figure.width, WIDEST_CANVAS)
+    return min(max(figure.width + figure.growth * EASE, SHORTEST_SIGN), WIDEST_CANVAS)
+
+
+def _fitted(figure: Figure, width: float, spread: bool) -> list[Piece]:
+    """The pieces of the whole sign, widened, centred or squeezed to the width of its canvas."""
+    spare = width - figure.width
+    if spare >= 0:
+        if figure.growth or spread:
+            return moved(figure.pieces, 0.0, spare, 0.0, 1.0)
+        return moved(figure.pieces, spare / 2, 0.0, 0.0, 1.0)
+    squeeze = width / figure.width
+    # What lies along the squeeze gives up less of its girth than what stands across it.
+    girths = {
+        HORIZONTAL: squeeze**0.5,
+        HOOK: squeeze**0.5,
+        DOWNWARD: squeeze**0.5,
+        UPWARD: squeeze**0.5,
+    }
+    return [
+        piece._replace(
+            head=complex(piece.head.real * squeeze, piece.head.imag),
+            tail=complex(piece.tail.real * squeeze, piece.tail.imag),
+            width=piece.width * girths.get(piece.kind, squeeze),
+        )
+        for piece in figure.pieces
+    ]

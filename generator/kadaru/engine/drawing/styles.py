@@ -11,20 +11,19 @@ from typing import NamedTuple
 
 from ..errors import KadaruError
 from .placed import Wedge
-from .proportions import HEAD_DEPTH
+from .proportions import HEAD_DEPTH, HOOK_LEAN, HOOK_RISE
 
 # A contour is a start point, then segments: (end,) is a line and (control, end) a curve.
 Contour = list[tuple[complex, ...]]
 
 STEM = 0.052  # the thickness of a full-sized wedge just below its head
-THINNEST_STEM = 0.031
+THINNEST_STEM = 0.024
 TIP_SHARE = 0.6  # the thickness left at the end of a tail
 HEAD_SPREAD = 1.06  # horns of neighbours just touch, as in printed sign lists
 BACK_SET = 0.014  # so that the back of a head shares its ink with a stem it stands on
-HOOK_SPREAD = 0.94  # so that a column of hooks reads as hooks and not as one zigzag
-HOOK_FLANK = 0.36  # 0.5 would make the sides of a hook straight
+HOOK_FLANK = 0.37  # 0.5 would make the sides of a hook straight
 HOOK_AS_HEAD = 0.8  # a hook has the weight of a head of this share of its height
-OPEN_HOOK_BACK = 0.42  # 1 would make the back of a hook straight
+OPEN_HOOK_BACK = 0.26  # 1 would make the back of a hook straight
 SOLID_HOOK_BACK = 0.1
 OPEN_FULLNESS = 0.1  # how far the sides of a head swell to make room for its hole
 SOLID_HEAD = 0.88  # a filled head looks larger than an open one
@@ -47,7 +46,7 @@ class Style(NamedTuple):
 
 def _stem(width: float, weight: float) -> float:
     # Small wedges are a little lighter, or inscribed signs would clot.
-    return min(THINNEST_STEM + width * 0.065, STEM, width / 3.5) * weight
+    return min(THINNEST_STEM + width * 0.09, STEM, width / 3.5) * weight
 
 
 class _Body(NamedTuple):
@@ -111,7 +110,7 @@ def _solid_wedge(length: float, width: float, weight: float) -> list[Contour]:
 
 
 def _hook_body(length: float, width: float, stem: float, back: float) -> _Body:
-    half, horn = width / 2 * HOOK_SPREAD, stem * 0.3
+    half, horn = width / 2, stem * 0.3
     point, flank = complex(0, horn), complex(length * 0.52, half * HOOK_FLANK)
     front, peak = complex(length - horn, half), complex(length + horn, half + horn)
     rear, hollow = complex(length + horn * 0.6, half - horn * 1.4), complex(length * back)
@@ -129,11 +128,22 @@ def _hook_body(length: float, width: float, stem: float, back: float) -> _Body:
 
 def _open_hook(length: float, width: float, weight: float) -> list[Contour]:
     stem = _stem(width * HOOK_AS_HEAD, weight)
-    return _opened(_hook_body(length, width, stem, OPEN_HOOK_BACK), stem * WALL)
+    body = _hook_body(length, width, stem, OPEN_HOOK_BACK)
+    return _leaning(_opened(body, stem * WALL), length, width)
 
 
 def _solid_hook(length: float, width: float, weight: float) -> list[Contour]:
-    return [_hook_body(length, width, _stem(width * HOOK_AS_HEAD, weight), SOLID_HOOK_BACK).contour]
+    body = _hook_body(length, width, _stem(width * HOOK_AS_HEAD, weight), SOLID_HOOK_BACK)
+    return _leaning([body.contour], length, width)
+
+
+def _leaning(contours: list[Contour], length: float, width: float) -> list[Contour]:
+    """An upright hook, sheared so that its arms end where a leaning hook's do."""
+    rise, lean = width * (HOOK_RISE - 0.5) / length, 2 * length * HOOK_LEAN / width
+    return [
+        [tuple([p - complex(p.imag * lean, p.real * rise) for p in segment]) for segment in contour]
+        for contour in contours
+    ]
 
 
 def _line_wedge(length: float, width: float, weight: float) -> list[Contour]:
@@ -143,8 +153,8 @@ def _line_wedge(length: float, width: float, weight: float) -> list[Contour]:
 
 
 def _line_hook(length: float, width: float, weight: float) -> list[Contour]:
-    arm = complex(length * 0.9, width * 0.4)
-    return [[(arm.conjugate(),), (0j,), (arm,)]]
+    arm = complex(length * 0.9, width * 0.42)
+    return _leaning([[(arm.conjugate(),), (0j,), (arm,)]], length, width)
 
 
 def _ink_wedge(length: float, width: float, weight: float) -> list[Contour]:

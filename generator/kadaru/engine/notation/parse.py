@@ -75,7 +75,7 @@ class _Parser:
         while self.opened:
             self.close()
         root = self.nodes[0] if len(self.nodes) == 1 else Group(ROW, tuple(self.nodes))
-        return Tree(root, self.width or 1.0)
+        return Tree(root, self.width or 1.0, square=self.width == 1)
 
     def take(self, char: str) -> None:
         if char in _STROKES:

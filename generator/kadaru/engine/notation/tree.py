@@ -49,10 +49,15 @@ Node = Stroke | Group | Adjusted
 
 
 class Tree(NamedTuple):
-    """A whole code: its root, and the width of a canvas that is 1 high."""
+    """A whole code: its root, and the width of a canvas that is 1 high.
+
+    A code that names no canvas has a `width` of 1 and is drawn as wide as it needs. `square` tells
+    one that begins with S from it.
+    """
 
     root: Node
     width: float = 1.0
+    square: bool = False
 
 
 def strokes(node: Node) -> Iterator[Stroke]:
@@ -69,7 +74,7 @@ def strokes(node: Node) -> Iterator[Stroke]:
 def write(tree: Tree) -> str:
     """The code of a tree, without delimiters."""
     canvas = next(letter for letter, width in CANVAS_WIDTHS.items() if width == tree.width)
-    return canvas.replace("S", "") + _write(tree.root)
+    return (canvas if tree.square else canvas.replace("S", "")) + _write(tree.root)
 
 
 def _write(node: Node) -> str:

@@ -1,1 +1,0 @@
-"""Corrections to placed wedges, made after the layout has given each its box."""

@@ -1,0 +1,128 @@
+"""Figures side by side: each moves left until it touches the ones before, so hooks nest."""
+
+from __future__ import annotations
+
+from itertools import groupby
+from math import fsum, inf
+from operator import sub
+
+from ...notation.tree import DOWNWARD, HOOK, HORIZONTAL, UPWARD, VERTICAL, VOID, Group, Node
+from ..proportions import CLOSE_HOOK, HEADROOM_HEADS, RUN_HEADS, SHORT_RUN, TOUCHING
+from .figure import Figure, Piece, Room, kind_of, letters_of, moved
+from .heights import height_of
+from .sides import BANDS, Sides, band_at, sides_of
+
+# In head widths.
+MOST_OVERLAP = 1.0  # between neighbours, or their order could not be read
+FREE_OVERLAP = 0.4  # between neighbours that pass each other without touching
+STEM_OVERLAP = 0.2  # of the horns of two verticals whose heads are not level
+KERN = 0.35  # how much further K lets a neighbour in
+STOP = 0.2  # the gap at a void without width
+MOST_REACH_TO_FIXED = 2.0  # the same where that is a vertical, a hook or a tenû
+MOST_REACH = 0.9  # how far a tail grows to meet what follows it
+
+OVERLAP_SHARE = 0.62  # of the narrower neighbour, at most
+MOST_SNAP = 0.26  # how far up or down a hook moves to lie at the end of a tail
+
+
+def with_headroom(group: Group, room: Room) -> Room:
+    """The room of the children of a row or a crossing, whose verticals stand above the rest."""
+    if height_of(group).top != VERTICAL:
+        return room
+    headroom = max(room.headroom, min(room.head * HEADROOM_HEADS, room.height / 4))
+    return room._replace(headroom=headroom)
+
+
+def row_rooms(row: Group, room: Room) -> list[Room]:
+    room = with_headroom(row, room)
+    kinds = ["", *map(kind_of, row.children), ""]
+    rooms = []
+    runs = [len(run) for run in [list(like) for _, like in groupby(row.children)] for _ in run]
+    for before, kind, after, run in zip(kinds, kinds[1:], kinds[2:], runs, strict=False):
+        if kind == HOOK and (before not in ("", VOID) or after == HOOK):
+            rooms.append(room._replace(head=room.head * CLOSE_HOOK))
+        elif kind in (DOWNWARD, UPWARD) and kind in (before, after):
+            rooms.append(room._replace(run=SHORT_RUN))
+        elif kind == VERTICAL:
+            rooms.append(room._replace(head=room.head * RUN_HEADS[min(run, len(RUN_HEADS)) - 1]))
+        else:
+            rooms.append(room)
+    return rooms
+
+
+def join_row(children: tuple[Node, ...], figures: list[Figure], head: float) -> Figure:
+    growth = fsum([figure.growth for figure in figures])
+    pieces: list[Piece] = []
+    right, last_stem = [-inf] * BANDS, -inf
+    tails: list[int] = []  # the pieces whose tails end at the right edge of the last figure
+    loose: list[int] = []  # those, and earlier ones that have met nothing yet
+    edge = share = 0.0
+    for n, (child, figure) in enumerate(zip(children, figures, strict=True)):
+        if tails:
+            figure = _snapped(figure, [pieces[i].tail.imag for i in tails])
+        sides = sides_of(figure.pieces)
+        x = edge
+        if kind_of(child) == VOID:
+            x += 0.0 if figure.width else STOP * head
+        elif n and kind_of(children[n - 1]) != VOID:
+            touching = max(map(sub, right, sides.left))
+            overlap = min(figure.width, figures[n - 1].width) * OVERLAP_SHARE
+            overlap = min(overlap, head * (MOST_OVERLAP if touching > -inf else FREE_OVERLAP))
+            x = max(touching, edge - overlap, last_stem - sides.first_stem - STEM_OVERLAP * head)
+            if "K" in letters_of(child) + letters_of(children[n - 1]):
+                x -= min(KERN * head, overlap)
+            reach = head * (MOST_REACH if figure.growth else MOST_REACH_TO_FIXED)
+            for i in loose:
+                pieces[i] = _reaching(pieces[i], sides, x, share, reach)
+
+        # If nothing in the row grows, a width that is forced on it goes to the gaps.
+        own = figure.growth / growth if growth else 0.0
+        start = share if growth else n / (len(figures) - 1)
+        tails = [len(pieces) + i for i in tails_of(figure)]
+        passed = [i for i in loose if sides.left[band_at(pieces[i].tail.imag)] == inf]
+        loose = tails if figure.growth or not figure.pieces else passed + tails
+        pieces += moved(figure.pieces, x, 0.0, start, own)
+        right = [
+            old if old > new + x else new + x for old, new in zip(right, sides.right, strict=False)
+        ]
+        last_stem = max(last_stem, sides.last_stem + x)
+        edge = max(edge, x + figure.width)
+        share += own
+    return Figure(tuple(pieces), edge, growth, figures[0].lead)
+
+
+def tails_of(figure: Figure) -> list[int]:
+    """The positions of the pieces whose tails end at the right edge of a figure."""
+    edge = figure.width - TOUCHING
+    return [
+        n
+        for n, piece in enumerate(figure.pieces)
+        if piece.tail.real > edge
+        and piece.tail_share > 1 - TOUCHING
+        and piece.kind in (HORIZONTAL, DOWNWARD, UPWARD)
+    ]
+
+
+def _reaching(piece: Piece, sides: Sides, x: float, share: float, most: float) -> Piece:
+    """A horizontal made longer to meet the figure at `x`, if that is near."""
+    if piece.kind != HORIZONTAL:
+        return piece
+    gap = x + sides.left[band_at(piece.tail.imag)] - piece.tail.real
+    return piece._replace(tail=piece.tail + gap, tail_share=share) if 0 < gap < most else piece
+
+
+def _snapped(figure: Figure, levels: list[float]) -> Figure:
+    """A column of hooks, moved so that each lies at the end of a tail, if there is one for each."""
+    hooks = [piece for piece in figure.pieces if piece.kind == HOOK]
+    others = any(piece.width and piece.kind != HOOK for piece in figure.pieces)
+    levels = sorted({round(level, 6) for level in levels})
+    if others or len(hooks) != len(levels):
+        return figure
+    shifts = {hook: level - hook.head.imag for hook, level in zip(hooks, levels, strict=True)}
+    if not TOUCHING / 10 < max(map(abs, shifts.values())) < MOST_SNAP:
+        return figure
+    pieces = [
+        p._replace(head=p.head + shifts[p] * 1j, tail=p.tail + shifts[p] * 1j) if p in shifts else p
+        for p in figure.pieces
+    ]
+    return figure._replace(pieces=tuple(pieces))
