@@ -108,7 +108,7 @@ def _answer(index: Index, query: Query) -> dict[str, object]:
     start = perf_counter()
     results = search(index, query)
     elapsed = perf_counter() - start
-    return {"results": [result._asdict() for result in results], "ms": round(elapsed * 1000, 3)}
+    return {"results": [result.to_json() for result in results], "ms": round(elapsed * 1000, 3)}
 
 
 def _lines(stream: Iterable[bytes], name: str) -> Iterator[bytes]:

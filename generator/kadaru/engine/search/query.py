@@ -4,25 +4,25 @@ from __future__ import annotations
 
 from typing import Any, NamedTuple
 
-from ..errors import MAX_STROKES, MAX_WEDGES, KadaruError
+from ..errors import MAX_WEDGES, KadaruError
 from ..notation.shape import MODES, STANDARD
 from .near.pairing import SIDES
+from .strokes import Given, checked_strokes, strokes_from_json
 
 LIKELIHOOD, BY_NUMBER, BY_USAGE, BY_WEDGES = ORDERS = ("likelihood", "number", "usage", "wedges")
 MOST_TEXT = 200
-MOST_COORDINATE = 1e9
-
-_STROKE_SIZES = {"line": 4, "hook": 3}
+MOST_RESULTS = 1_000_000_000
 
 
 class Query(NamedTuple):
     """A shape (`code` or `strokes`), and anything else that narrows the search.
 
-    A stroke is a line (head x, head y, tail x, tail y) or a hook (x, y, height).
+    A stroke is a line (head x, head y, tail x, tail y), a hook (x, y, height) or the track of a
+    pen ("path", x, y, x, y, …).
     """
 
     code: str = ""
-    strokes: tuple[tuple[float, ...], ...] = ()
+    strokes: tuple[Given, ...] = ()
     text: str = ""
     gottstein: str = ""
     mode: str = STANDARD
@@ -48,27 +48,61 @@ class Query(NamedTuple):
                 if value not in valid:
                     raise KadaruError(f"unknown {name} {value!r}: expected {', '.join(valid)}")
         for name, number, most in (
-            ("limit", self.limit, MOST_COORDINATE),
+            ("limit", self.limit, MOST_RESULTS),
             ("wedges", self.wedges, MAX_WEDGES),
         ):
             if number is not None and not 0 < number <= most:
-                raise KadaruError(f"{name} must be from 1 to {most:,.0f}")
+                raise KadaruError(f"{name} must be from 1 to {most:,}")
         if max(map(len, (self.text, self.gottstein, self.contains))) > MOST_TEXT:
             raise KadaruError(f"the text of a search may have at most {MOST_TEXT} characters")
-        if len(self.strokes) > MAX_STROKES:
-            raise KadaruError(f"a drawing may have at most {MAX_STROKES} strokes")
-        if self.strokes and (self.code or self.exact):
+        strokes = checked_strokes(self.strokes)
+        if strokes and (self.code or self.exact):
             raise KadaruError("a drawing cannot be combined with a code or with an exact search")
-        return self
+        return self._replace(strokes=strokes)
 
 
-class Result(NamedTuple):
-    """A sign's id, its best form counted from 1, and the wedges of that form that matched."""
+class Matched(NamedTuple):
+    """The reading or compound that a text search found. `signs` are the ids of a compound's run."""
 
+    spelling: str
+    meanings: tuple[str, ...] = ()
+    signs: tuple[str, ...] = ()
+
+
+class _Found(NamedTuple):
     sign: str
     form: int
     exact: bool
     wedges: tuple[int, ...] = ()
+
+
+class Result(_Found):
+    """A sign's id, its best form counted from 1, and the wedges of that form that matched.
+
+    `matched` is an attribute and no part of the tuple, since callers unpack a result into four.
+    """
+
+    matched: Matched | None = None
+
+    def matching(self, matched: Matched | None) -> Result:
+        result = Result(*self)
+        result.matched = matched
+        return result
+
+    def to_json(self) -> dict[str, Any]:
+        return self._asdict() | ({"matched": self.matched._asdict()} if self.matched else {})
+
+
+def label(query: Query, result: Result) -> str:
+    """`exact`, `near`, or nothing where the word would tell the user nothing.
+
+    A drawing is never exact, however good it is. A word is expected to be found as it was typed.
+    """
+    if query.strokes or query.exact:
+        return ""
+    if not result.exact:
+        return "near"
+    return "exact" if query.code.strip() else ""
 
 
 def query_from_json(data: object) -> Query:
@@ -92,21 +126,3 @@ def query_from_json(data: object) -> Query:
             raise KadaruError(f"{name} must be {wanted}")
         fields[name] = value
     return Query(**fields)
-
-
-def strokes_from_json(strokes: object) -> tuple[tuple[float, ...], ...]:
-    if not isinstance(strokes, list):
-        raise KadaruError("strokes must be a list")
-    for n, stroke in enumerate(strokes, 1):
-        if not (
-            isinstance(stroke, list)
-            and stroke
-            and _STROKE_SIZES.get(str(stroke[0])) == len(stroke) - 1
-            and all(type(v) in (int, float) and abs(v) <= MOST_COORDINATE for v in stroke[1:])
-            and (stroke[0] == "line" or stroke[3] >= 0)
-        ):
-            raise KadaruError(
-                f'stroke {n}: expected ["line", head x, head y, tail x, tail y] '
-                'or ["hook", x, y, height]'
-            )
-    return tuple(tuple(map(float, stroke[1:])) for stroke in strokes)

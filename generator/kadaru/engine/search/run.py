@@ -17,6 +17,7 @@ from .near.pairing import Comparer
 from .near.ranking import Hit, Ranking, miscount
 from .near.shortlist import WHOLE
 from .near.sketch import sketch_of_code, sketch_of_strokes
+from .pen.read import plain_strokes
 from .query import BY_NUMBER, BY_USAGE, LIKELIHOOD, Query, Result
 
 DEFAULT_LIMIT = 20  # for a ranked shape, to which every sign is a candidate
@@ -25,7 +26,8 @@ TRIED_A_LOOK_ALIKE = 3  # forms that are compared for each look-alike that is as
 
 def search(index: Index, query: Query, costs: Costs | None = None) -> list[Result]:
     """One result a sign. Raises KadaruError for a query that is not valid."""
-    tree = parse(query.checked().code) if query.code.strip() else None
+    query = query.checked()
+    tree = parse(query.code) if query.code.strip() else None
     return search_tree(index, query, tree, costs)
 
 
@@ -33,7 +35,8 @@ def search_tree(
     index: Index, query: Query, tree: Tree | None, costs: Costs | None = None
 ) -> list[Result]:
     """As `search`, for a caller that has parsed the code in its own way."""
-    narrowed = narrow(index, query.checked())
+    query = query.checked()
+    narrowed = narrow(index, query)
     views = exact.views(tree.root, query.mode) if tree else None
     limit = query.limit
     if views and not views.shapes:
@@ -42,7 +45,7 @@ def search_tree(
         hits = _exact_hits(index, query, tree, views, narrowed)
     elif tree or query.strokes:
         limit = limit or DEFAULT_LIMIT
-        sketch = sketch_of_code(tree) if tree else sketch_of_strokes(query.strokes)
+        sketch = sketch_of_code(tree) if tree else sketch_of_strokes(plain_strokes(query.strokes))
         costs = costs or (TYPED if tree else DRAWN)
         hits = _ranked_hits(Ranking(index, query, sketch, views, costs), narrowed, limit)
     else:
