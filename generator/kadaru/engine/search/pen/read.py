@@ -9,7 +9,18 @@ from typing import Any, NamedTuple
 
 from ...errors import MAX_WEDGES
 from ..strokes import PATH, Given, Plain, stroke_to_json
-from .figures import HOOK, LINE, TAP, TRIANGLE, VEE, WEDGE, Figure, figures_of, legs_meant
+from .figures import (
+    HOOK,
+    LINE,
+    TAP,
+    TRIANGLE,
+    VEE,
+    WEDGE,
+    Figure,
+    figures_of,
+    largest_triangle,
+    legs_meant,
+)
 from .heads import TAIL_ANGLES, is_closed_hook, with_heads
 from .joins import joined
 from .track import angle, bounds, corners, extent, jitter
@@ -17,6 +28,7 @@ from .track import angle, bounds, corners, extent, jitter
 # Shares of the unit.
 TAP_SIZE = 0.025  # a smaller track is a tap
 SPECK_SIZE = 0.055  # and so is one up to this size that is no head
+SMALL_HEAD = 0.1  # what looks like a whole wedge, but is smaller than this, is a shaky head
 TAPPED_HOOK = 0.42  # the height of the hook that a tap stands for; twice this among taps alone
 JOINED_HOOK = 0.6  # the highest hook that a further stroke may close
 LONE_HOOK = 70.0  # that height in the drawing's own measure, where a tap is all there is
@@ -77,7 +89,11 @@ def _points(stroke: Given) -> list[complex]:
 def _figures(track: list[complex], stroke: int, unit: float, scatter: float) -> list[Figure]:
     if extent(track) <= TAP_SIZE * unit:
         return [Figure(TAP, (bounds(track)[0],), (stroke,))]
-    return figures_of(corners(track, unit, scatter), stroke)
+    found = corners(track, unit, scatter)
+    figures = figures_of(found, stroke)
+    if figures[0].kind == WEDGE and figures[0].size < SMALL_HEAD * unit:
+        return [Figure(TRIANGLE, largest_triangle(found), (stroke,))]
+    return figures
 
 
 def _assembled(figures: list[Figure], stated: list[Figure], unit: float) -> list[Figure]:

@@ -15,6 +15,7 @@ SHAKE = 0.018  # that shake, as a share of the unit
 
 MOST_JITTER = 0.02  # of the unit; points that are farther out of line are corners
 JITTER_REACH = 2.2  # hardly a point strays farther than this many times the usual
+LINE_REACH = 3.2  # and none this many, even from a line between two strays
 MOST_REACH = 0.3  # of the track's extent
 LEAST_POINTS = 12  # a track of fewer may be nothing but corners
 
@@ -35,6 +36,11 @@ def jitter(tracks: Iterable[Sequence[complex]], unit: float) -> float:
 def corners(points: Sequence[complex], unit: float, scatter: float) -> list[complex]:
     """The ends of the track, and the points between them at which it turns."""
     size = extent(points)
+    start, end = points[0], points[-1]
+    if abs(end - start) > size / 2 and all(
+        distance_to_leg(point, start, end) <= LINE_REACH * scatter for point in points
+    ):
+        return [start, end]
     tolerance = min(max(WOBBLE * size, SHAKE * unit), MOST_WOBBLE * size)
     reach = min(JITTER_REACH * scatter, MOST_REACH * size)
     tolerance, radius = max(tolerance, reach), max(GATHERING * size, tolerance / 2, reach)
