@@ -15,18 +15,20 @@ from .engine.notation import normalize as _normalize
 from .engine.notation import parse as _parse
 from .engine.search.query import Query, Result
 from .engine.search.run import search
-from .engine.signs import Sign, SignList
+from .engine.signs import Form, Reading, Sign, SignList
 from .engine.text.typeset import Setting, typeset
 
 if TYPE_CHECKING:
     from .publish.build import build
 
 __all__ = [
+    "Form",
     "Index",
     "KadaruError",
     "Look",
     "NotationError",
     "Query",
+    "Reading",
     "Result",
     "Setting",
     "Sign",

@@ -5,6 +5,7 @@ import unicodedata
 
 import pytest
 
+from kadaru import gottstein_code
 from kadaru.engine.frequency import known_as
 from kadaru.engine.notation.parse import parse
 from tests.support import shared
@@ -215,3 +216,21 @@ def test_no_sign_has_one_compound_twice(signs):
 def test_the_common_akkadograms_are_there(signs):
     spelt = {compound.spelling for sign in signs.values() for compound in sign.compounds}
     assert spelt >= {"*I-NA*", "*IŠ-TU*", "*UM-MA*", "*A-NA*", "*Ú-UL*"}
+
+
+def test_forty_signs_or_more_are_dated(signs):
+    dated = [s for s in signs.values() if any({"old", "new"} & set(f.tags) for f in s.forms)]
+    assert len(dated) >= 40
+
+
+@pytest.mark.parametrize("number", ["312", "313"])
+def test_late_di_and_ki_have_the_extra_vertical(signs, number):
+    def verticals(tag):
+        return {gottstein_code(f.code)[:2] for f in signs[number].forms if tag in f.tags}
+
+    assert (verticals("old"), verticals("late")) == ({"a1"}, {"a2"})
+
+
+def test_new_mes_has_horizontals_for_the_hooks_of_the_old(signs):
+    codes = {form.tags: gottstein_code(form.code) for form in signs["360"].forms}
+    assert (codes["old",], codes["new",]) == ("a1c3", "a1b3")
