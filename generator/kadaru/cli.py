@@ -30,12 +30,17 @@ class _Commands(click.Group):
         try:
             return super().invoke(ctx)
         except KadaruError as error:
+            for warning in getattr(error, "warnings", ()):  # one of them may explain the error
+                click.echo(f"Warning: {warning}", err=True)
             raise click.ClickException(str(error)) from None
+        except MemoryError:
+            pass  # leaving this block frees the memory that the traceback holds
         except BrokenPipeError:
             raise  # Click ends quietly, as `kadaru search … | head` should
         except OSError as error:
             where = f"{error.filename}: " if error.filename else ""
             raise click.ClickException(f"{where}{error.strerror or error}") from None
+        raise click.ClickException("out of memory; close other programs, or try a smaller input")
 
 
 @click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})
@@ -48,4 +53,5 @@ def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):  # a pipe on Windows has no ḫ otherwise
             stream.reconfigure(encoding="utf-8", errors="replace")
-    kadaru(prog_name="kadaru")
+    # On Windows, Click would replace the `*` of a code by the names of files.
+    kadaru(prog_name="kadaru", windows_expand_args=False)

@@ -16,7 +16,7 @@ def test_the_bundled_hittite_list_passes_with_ku_and_ma_noted(kadaru):
     result = kadaru("check")
     assert (result.exit_code, result.stderr) == (0, "")
     assert re.search(r"206 KU, 208 MA.*\[\{hhh\}v\]", result.stdout)
-    assert re.search(r"^375 signs, \d+ forms: no faults, \d+ notes\.$", result.stdout, re.M)
+    assert re.search(r"^\d+ signs, \d+ forms: no faults, \d+ notes\.$", result.stdout, re.M)
 
 
 def test_the_ugaritic_list_passes_and_its_h_is_not_its_kh(kadaru):

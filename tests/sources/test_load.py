@@ -16,11 +16,11 @@ from tests.sources.samples import SAMPLES
         ("hitite", "did you mean 'hittite'?"),
         ("gone.dat", "gone.dat: no such file or folder"),
         ("empty", "empty: holds no sign files"),
-        ("empty/a.xlsx", "expected a folder of sign files, or a .dat, .csv or .toml file"),
+        ("empty/a.pdf", "expected a folder of sign files, or a .toml, .csv, .tsv, .xlsx, .ods"),
     ],
 )
 def test_a_source_that_is_none_is_refused(write, errors, source, message):
-    write("empty/a.xlsx", "")
+    write("empty/a.pdf", "")
     (error,) = errors(source)
     assert message in error
 

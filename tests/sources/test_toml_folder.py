@@ -50,7 +50,7 @@ def test_other_files_in_the_folder_are_no_signs(write):
         ("name = [1]", "3: name must be text in quotes, not a list in [ ]"),
         ("name = true", "3: name must be text in quotes, not true"),
         ("name = 0x" + "f" * 5000, "3: name must be text in quotes, not so large a number"),
-        ("name" + ".a" * 1100 + " = 1", "3: name must be text in quotes, not a table"),
+        ("name" + ".a" * 20 + " = 1", "3: name must be text in quotes, not a table"),
         ('name = "\\u0000"', "3: name holds the control character U+0000"),
         ('notes = [\n"a",\n1.5]', "5: each of notes must be text in quotes, not 1.5"),
         ('readings = ["a"]', "3: each of readings must be a table, not the text 'a'"),
@@ -63,7 +63,7 @@ def test_other_files_in_the_folder_are_no_signs(write):
         ("name = “A”", "3: not valid TOML: Invalid value; TOML needs straight quotes"),
         ("name = ANŠE", "3: not valid TOML: Invalid value; text needs quotes"),
         ('code = "[h"v]"', "put a code between ''' and '''"),
-        ("name = " + "[" * 2000, "nested too deeply"),
+        ("name = " + "[" * 2000, "3: not valid TOML: nested too deeply"),
     ],
     ids=lambda value: value[:30],
 )
@@ -71,6 +71,12 @@ def test_a_mistake_is_reported_once_with_its_line(write, errors, text, message):
     (error,) = errors(write("a.toml", f"id = 1\n{FORM}{text}"))
     assert error.startswith("a.toml:")
     assert message in error
+
+
+def test_a_key_of_very_many_parts_is_refused_with_its_line(write, errors):
+    """Later patch releases of `tomllib` refuse the key; earlier ones read it as a table."""
+    (error,) = errors(write("a.toml", f"id = 1\n{FORM}name{'.a' * 1100} = 1"))
+    assert error.startswith(("a.toml:3: not valid TOML", "a.toml:3: name must be text in quotes"))
 
 
 def test_all_errors_of_all_files_come_in_one_run(write, errors):

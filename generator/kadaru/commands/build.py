@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import gc
-import os
 import time
 from pathlib import Path
 from typing import Any
@@ -12,7 +11,8 @@ import click
 from rich.console import Console
 
 from ..publish.build import STEPS, build
-from .options import Decorated, config_option, signs_option, warn
+from ..sources.report import counted
+from .options import Decorated, config_option, out_option, output_folder, signs_option, warn
 
 OBJECTS_BETWEEN_COLLECTIONS = 200_000  # a build makes millions, and hardly a cycle
 
@@ -27,37 +27,32 @@ def build_options(command: Decorated) -> Decorated:
         ),
         click.option("--no-pdf", is_flag=True, help="Leave out the book."),
         config_option,
-        click.option(
-            "--out",
-            type=click.Path(path_type=Path),
-            callback=lambda _, __, out: Path(os.path.expanduser(out)),
-            default="site",
-            metavar="DIR",
-            show_default=True,
-            help="The folder to write.",
-        ),
+        out_option,
         signs_option,
     ):
         command = option(command)
     return command
 
 
-def build_and_tell(sources: tuple[str, ...], no_pdf: bool, **options: Any) -> None:
+def build_and_tell(
+    sources: tuple[str, ...], no_pdf: bool, out: Path | None, **options: Any
+) -> None:
     started = time.perf_counter()
     gc.set_threshold(OBJECTS_BETWEEN_COLLECTIONS)
     console = Console(stderr=True, highlight=False, markup=False)
-    steps = [step for step in STEPS if not (no_pdf and step == STEPS[2])]
+    steps = [step for step in STEPS if not (no_pdf and "book" in step)]
     with console.status("") as status:
 
         def progress(step: str) -> None:
             line = f"{steps.index(step) + 1}/{len(steps)} {step}"
             status.update(line) if console.is_terminal else console.print(line)
 
-        built = build(signs=sources, pdf=not no_pdf, progress=progress, **options)
+        folder = output_folder(out, options["config"])
+        built = build(folder, signs=sources, pdf=not no_pdf, progress=progress, **options)
     warn(built.warnings)
     click.echo(
-        f"Wrote {built.signs:,} signs and {built.forms:,} forms to {built.folder} "
-        f"in {time.perf_counter() - started:.1f} s"
+        f"Wrote {counted(built.signs, 'sign')} and {counted(built.forms, 'form')} "
+        f"to {built.folder} in {time.perf_counter() - started:.1f} s"
     )
 
 

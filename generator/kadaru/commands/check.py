@@ -10,12 +10,12 @@ import click
 
 from ..engine.errors import KadaruError
 from ..engine.signs import SignList
-from ..sources.checks import Findings, broken_references, notes
+from ..publish.trial import trial
+from ..sources.checks import Findings, merging_notes, notes
 from ..sources.compare import compare
 from ..sources.load import load_signs
-from ..sources.report import Report
-from ..sources.settings import load_settings
-from .options import config_option, signs_option, warn
+from ..sources.report import Report, counted
+from .options import config_option, out_option, output_folder, signs_option, warn
 
 _WIDEST_SUBJECT = 32
 _PAGE_WIDTH = 100
@@ -29,39 +29,32 @@ _PAGE_WIDTH = 100
     help="List the signs on which this other list disagrees, in place of the notes.",
 )
 @config_option
-def command(sources: Sequence[str], against: str | None, config: Path | None) -> None:
-    """Look for mistakes in a sign list.
+@out_option
+def command(
+    sources: Sequence[str], against: str | None, config: Path | None, out: Path | None
+) -> None:
+    """Look for mistakes in the signs, pages, theme and settings.
 
-    Errors, duplicate ids and broken references end with exit status 1. Notes do not.
+    All that would stop a build, duplicate ids and broken references end with exit status 1.
+    Warnings and notes do not.
     """
     report = Report()
-    settings = load_settings(config, report)
-    sign_list = _load(sources or settings.signs, report)
-    faults = [*report.faults, *broken_references(report)]
+    sign_list, faults, losses = trial(
+        output_folder(out, config), bool(out), config, sources, report
+    )
+    warn(dict.fromkeys(report.warnings))
     if against is None:
-        findings = notes(sign_list)
-        outcome = _count(sum(len(found.rows) for found in findings), "note")
+        findings = [*notes(sign_list), *merging_notes(sign_list, losses)]
+        outcome = counted(sum(len(found.rows) for found in findings), "note")
     else:
         findings, outcome = _compare(sign_list, against)
     for found in (*findings, Findings("Faults", [(fault, "") for fault in faults])):
         _show(found, one_a_line=found not in findings)
     forms = sum(len(sign.forms) for sign in sign_list.signs)
-    size = f"{_count(len(sign_list.signs), 'sign')}, {_count(forms, 'form')}"
-    click.echo(f"{size}: {_count(len(faults), 'fault')}, {outcome}.")
+    size = f"{counted(len(sign_list.signs), 'sign')}, {counted(forms, 'form')}"
+    click.echo(f"{size}: {counted(len(faults), 'fault')}, {outcome}.")
     if faults:
-        raise KadaruError(f"the list has {_count(len(faults), 'fault')}")
-
-
-def _load(sources: Sequence[str | Path], report: Report) -> SignList:
-    """A list that does not load has its faults reported with its errors."""
-    try:
-        return load_signs(sources, report)
-    except KadaruError:
-        report.errors += report.faults + (broken_references(report) if report.complete else [])
-        report.raise_errors()
-        raise
-    finally:
-        warn(report.warnings)
+        raise KadaruError(f"the list has {counted(len(faults), 'fault')}")
 
 
 def _compare(ours: SignList, source: str) -> tuple[list[Findings], str]:
@@ -77,7 +70,7 @@ def _compare(ours: SignList, source: str) -> tuple[list[Findings], str]:
     common, same, findings = compare(ours, theirs, other)
     if not common:
         return findings, f"no id in common with {other}"
-    share = f"{same:,} of {_count(common, 'shared sign')} ({same / common:.1%})"
+    share = f"{same:,} of {counted(common, 'shared sign')} ({same / common:.1%})"
     return findings, f"a Gottstein code in common with {other} for {share}"
 
 
@@ -94,7 +87,3 @@ def _show(findings: Findings, one_a_line: bool) -> None:
         wrapped = textwrap.wrap(run, _PAGE_WIDTH - 2, break_on_hyphens=False)
         lines = [line.replace("\xa0", " ") for line in wrapped]
     click.echo("".join(f"  {line}\n" for line in lines))
-
-
-def _count(number: int, noun: str) -> str:
-    return f"{number:,} {noun}{'s' * (number != 1)}" if number else f"no {noun}s"

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+import os
 from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
 from typing import Any, TypeVar
@@ -15,23 +16,38 @@ from ..engine.notation.shape import MODES
 from ..engine.signs import SignList
 from ..sources.load import NAMED, load_signs
 from ..sources.report import Report
-from ..sources.settings import Settings, load_settings
+from ..sources.settings import Settings, find_settings, load_settings
 
 Decorated = TypeVar("Decorated", bound=Callable[..., Any])
+
+
+def expand_home(_: click.Context, __: click.Parameter, path: Path | None) -> Path | None:
+    """No shell expands the `~` of `--out=~/site`, and those of Windows expand none."""
+    return path and Path(os.path.expanduser(path))
+
 
 signs_option = click.option(
     "--signs",
     "sources",
     multiple=True,
     metavar="SOURCE",
-    help=f"{', '.join(NAMED)}, a folder of TOML files, or a .dat or .csv file. "
+    callback=lambda _, __, sources: tuple(map(os.path.expanduser, sources)),
+    help=f"{', '.join(NAMED)}, a folder of sign files, or a .csv, .xlsx, .ods or .dat file. "
     "Repeat it to merge lists.",
 )
 config_option = click.option(
     "--config",
     type=click.Path(path_type=Path),
     metavar="FILE",
-    help="The settings, if not site.toml in this folder.",
+    callback=expand_home,
+    help="The settings, if not the site.toml of this folder or one above it.",
+)
+out_option = click.option(
+    "--out",
+    type=click.Path(path_type=Path),
+    callback=expand_home,
+    metavar="DIR",
+    help="The folder of the site, if not site.",
 )
 mode_option = click.option(
     "--mode",
@@ -66,6 +82,12 @@ def load(sources: Sequence[str], config: Path | None = None) -> tuple[Settings, 
     sign_list = load_signs(sources or settings.signs, report)
     warn([*report.faults, *report.warnings])
     return settings, sign_list
+
+
+def output_folder(out: Path | None, config: Path | None) -> Path:
+    """The folder of --out. From a project's subfolder the default is the project's `site`."""
+    found = None if out or config else find_settings()
+    return out or (found.parent if found else Path()) / "site"
 
 
 def warn(warnings: Iterable[str]) -> None:

@@ -17,6 +17,7 @@ from ..publish.preview import LOOPBACK, preview_server
 from ..resources import CONTENT, THEME
 from ..sources.settings import Settings, checked_base_url, load_settings
 from .build import build_and_tell, build_options
+from .options import output_folder
 
 
 @click.command("serve")
@@ -24,6 +25,7 @@ from .build import build_and_tell, build_options
 @click.option("--port", type=click.IntRange(0, 65535), default=8000, show_default=True)
 def command(port: int, **options: Any) -> None:
     """Build, serve on this machine alone, and build again on every change."""
+    options["out"] = output_folder(options["out"], options["config"])
     settings = load_settings(options["config"])
     prefix = urlsplit(checked_base_url(options["base_url"]) or settings.base_url).path or "/"
     with preview_server(options["out"], port, prefix) as server:

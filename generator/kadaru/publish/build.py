@@ -5,20 +5,17 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import nullcontext
-from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple
 
-from ..engine.errors import KadaruError
 from ..engine.index import Index
 from ..sources.load import load_signs
 from ..sources.report import Report
-from ..sources.settings import checked_base_url, load_settings
 from .book.process import Printer
-from .output import check_folder, write_site
+from .output import write_site
+from .project import open_project
 from .runtime.bundle import prepare_runtime
 from .site.website import BOOK, website
-from .theme import warn_of_strays
 
 STEPS = ("Reading signs", "Making pages", "Setting the book", "Writing files")
 
@@ -45,13 +42,7 @@ def build(
     sources = [signs] if isinstance(signs, str | Path) else signs
     reading, paging, setting, writing = STEPS
     progress(reading)
-    settings = load_settings(None if config is None else Path(config), report)
-    settings = replace(settings, base_url=checked_base_url(base_url) or settings.base_url)
-    check_folder(folder)
-    for own in (settings.pages, settings.theme):
-        if folder.resolve().is_relative_to(own.resolve()):
-            raise KadaruError(f"{folder}: lies in {own}, so each build would publish the last")
-    warn_of_strays(settings.theme, report.warnings.append)
+    settings = open_project(folder, config, base_url, sources, report)
 
     with ThreadPoolExecutor() as beside, Printer() if pdf else nullcontext() as printer:
         index = Index(load_signs(sources or settings.signs, report))

@@ -12,20 +12,21 @@ import os
 import shutil
 import sys
 import tempfile
-from collections.abc import Iterable, Iterator, Mapping
+import unicodedata
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from contextlib import suppress
 from pathlib import Path, PurePosixPath
 
 from filelock import FileLock
 
 from ..engine.errors import KadaruError
-from ..sources.files import write_whole
+from ..sources.files import MANIFEST, move, write_whole
 from .addresses import digest
 
-MANIFEST = ".kadaru-files.json"
 STAGE = ".kadaru-building"
 # What a fresh checkout of a Pages branch holds, or a file manager leaves behind.
-HARMLESS = {".git", ".gitignore", ".gitkeep", ".nojekyll", "CNAME", ".DS_Store", "Thumbs.db"}
+HARMLESS = {".git", ".gitignore", ".gitkeep", ".nojekyll", "CNAME"}
+HARMLESS |= {".DS_Store", "Thumbs.db", "desktop.ini"}
 
 
 def check_folder(folder: Path) -> None:
@@ -51,22 +52,28 @@ def write_site(given: Path, files: Mapping[str, bytes]) -> None:
         stage = folder.with_name(f".{folder.name}{STAGE}") if beside else folder / STAGE
         shutil.rmtree(stage, ignore_errors=True)  # left by a build that was killed
         try:
+            if beside and folder.exists():
+                _make_like(folder, stage)
             _write(stage, {**files, MANIFEST: _manifest(files)})
             present = list(_walk(folder))
+            ours |= _other_spellings(folder, present, ours)
             foreign = [n for n in present if n not in ours or (folder / n).is_symlink()]
-            _refuse_clashes(given, foreign, files)
+            _refuse_clashes(given, foreign, {*files, *_other_spellings(folder, foreign, files)})
             if not folder.exists():
                 stage.rename(folder)
             elif not (beside and _exchanged(stage, folder, foreign)):
                 _move_in(stage, folder, files, set(present) - set(foreign))
         except OSError as error:
-            raise KadaruError(f"{given}: could not write the site: {error.strerror}") from None
+            cause = f"could not write the site: {error.strerror}"
+            if isinstance(error, PermissionError) and error.filename2:
+                cause += f". Is {Path(error.filename2).name} open in another program?"
+            raise KadaruError(f"{given}: {cause}") from None
         finally:
             shutil.rmtree(stage, ignore_errors=True)
 
 
 def _some(names: list[str]) -> str:
-    return ", ".join(names[:3]) + ", …" * (len(names) > 3)
+    return ", ".join(names if len(names) <= 3 else [*names[:3], "…"])
 
 
 def _manifest(names: Iterable[str]) -> bytes:
@@ -94,7 +101,28 @@ def _walk(folder: Path, prefix: str = "") -> Iterator[str]:
             yield from (is_folder and list(_walk(Path(entry.path), f"{name}/"))) or [name]
 
 
-def _refuse_clashes(folder: Path, foreign: list[str], files: Mapping[str, bytes]) -> None:
+def _folded(name: str) -> str:
+    return unicodedata.normalize("NFC", name).casefold()
+
+
+def _other_spellings(folder: Path, present: list[str], names: Collection[str]) -> set[str]:
+    """The present files that are one of `names` on a file system that ignores case."""
+    spelled = {_folded(name): name for name in names}
+    found = set()
+    for name in present:
+        if name not in names and (other := spelled.get(_folded(name))):
+            with suppress(OSError):
+                if (folder / name).samefile(folder / other):
+                    found.add(name)
+    return found
+
+
+def _with_folders(names: Iterable[str]) -> set[str]:
+    paths = map(PurePosixPath, names)
+    return {str(part) for path in paths for part in (path, *path.parents)}
+
+
+def _refuse_clashes(folder: Path, foreign: list[str], files: Collection[str]) -> None:
     if not foreign:
         return
     parents = {str(parent) for name in files for parent in PurePosixPath(name).parents}
@@ -119,6 +147,16 @@ def _can_stage_beside(folder: Path) -> bool:
     """A mount point cannot be exchanged, and the working folder must not vanish under a shell."""
     in_use = os.path.ismount(folder) or Path.cwd().resolve().is_relative_to(folder)
     return not in_use and os.access(folder.parent, os.W_OK)
+
+
+def _make_like(folder: Path, stage: Path) -> None:
+    """The new folder takes the old one's place, so it needs its group, mode and access lists."""
+    stage.mkdir()
+    if sys.platform != "win32":
+        with suppress(OSError):
+            os.chown(stage, folder.stat().st_uid, folder.stat().st_gid)
+    with suppress(OSError):  # some network drives have no modes
+        shutil.copystat(folder, stage)
 
 
 def _write(stage: Path, files: Mapping[str, bytes]) -> None:
@@ -153,11 +191,35 @@ def _exchanged(stage: Path, folder: Path, foreign: list[str]) -> bool:
 def _move_in(stage: Path, folder: Path, files: Mapping[str, bytes], old: set[str]) -> None:
     # Until the end both sites' files count as ours, so that a later build can clear up.
     write_whole(folder / MANIFEST, _manifest(old | set(files)))
+    stale = old - set(files) - {MANIFEST}
+    in_the_way = _in_the_way(stale, files)
+    _remove(folder, in_the_way)
     for name in sorted(files, key=lambda n: (n.endswith((".html", "sw.js")), n)):
-        (folder / name).parent.mkdir(parents=True, exist_ok=True)
-        (stage / name).replace(folder / name)
-    for name in old - set(files) - {MANIFEST}:
+        target = folder / name
+        # On Windows an open file cannot be replaced, and the book is often open in a viewer.
+        if not (name in old and target.is_file() and target.read_bytes() == files[name]):
+            target.parent.mkdir(parents=True, exist_ok=True)
+            move(stage / name, target)
+    _remove(folder, stale - in_the_way)
+    move(stage / MANIFEST, folder / MANIFEST)
+
+
+def _in_the_way(stale: set[str], files: Collection[str]) -> set[str]:
+    """The old files that must go before the new ones come.
+
+    Where case is ignored, removing `Copy.PNG` afterwards would remove the new `copy.png`.
+    """
+    new = _with_folders(files)
+    folders, taken = new - set(files), set(map(_folded, new))
+    return {
+        name
+        for name in stale
+        if name in folders or any(_folded(p) in taken for p in _with_folders([name]) - folders)
+    }
+
+
+def _remove(folder: Path, names: Iterable[str]) -> None:
+    for name in names:
         with suppress(OSError):  # a folder that still holds something stays
             (folder / name).unlink(missing_ok=True)
             os.removedirs((folder / name).parent)
-    (stage / MANIFEST).replace(folder / MANIFEST)

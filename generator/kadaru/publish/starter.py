@@ -10,8 +10,8 @@ from pathlib import Path
 
 from ..engine.errors import KadaruError
 from ..resources import CONTENT, DISTRIBUTION, PACKAGE, THEME
+from ..sources.files import files_in
 from .archive import zipped
-from .theme import files_in
 
 # Stored without the dot, so that they do not act on our own repository.
 _HIDDEN = ("github", "gitignore")

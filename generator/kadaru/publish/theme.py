@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import posixpath
 import re
+import unicodedata
 from collections.abc import Callable
 from difflib import get_close_matches
 from pathlib import Path
@@ -11,42 +12,58 @@ from urllib.parse import quote, unquote
 
 from ..engine.errors import KadaruError
 from ..resources import THEME
+from ..sources.files import Warn, files_in
 from ..sources.report import unknown
 from ..sources.textfile import read_text
 from .addresses import named_by_content
+from .references import references
 
 STATIC, TEMPLATES, BOOK = ("static", "templates", "book")
 
-# How a script or a stylesheet names another file of the theme: "./pad.js", url(clay.png).
-_REFERENCE = re.compile(
-    r"""(?<=["'])\.\.?/[^"'\n]+(?=["'])|(?<=url\()[^"')\n]+|(?<=url\(["'])[^"'\n]+"""
-)
-_LITTER = re.compile(r"(^|/)(\.|~\$|#)|(~|\.bak|\.swp|Thumbs\.db|desktop\.ini)$")
-_TEXT = (".html", ".css", ".js", ".typ", ".xml")
-
-
-def files_in(folder: Path) -> dict[str, Path]:
-    """By relative name, without hidden files and what editors and file managers leave behind."""
-    names = {path.relative_to(folder).as_posix(): path for path in sorted(folder.rglob("*"))}
-    return {
-        name: path for name, path in names.items() if path.is_file() and not _LITTER.search(name)
-    }
+_LINKED = (".css", ".js", ".mjs")
+_TEXT = (".html", ".typ", ".xml", *_LINKED)
+_ELSEWHERE = re.compile(r"(https?:)?//|data:", re.IGNORECASE)
 
 
 def theme_files(own: Path, folder: str) -> dict[str, Path]:
     return files_in(THEME / folder) | files_in(own / folder)
 
 
-def warn_of_strays(own: Path, warn: Callable[[str], None]) -> None:
-    """A misplaced or misspelled override would otherwise be passed over without a word."""
-    bundled, files = files_in(THEME), files_in(own)
-    texts = {name: read_text(path) for name, path in files.items() if path.suffix in _TEXT}
+def warn_of_strays(own: Path, warn: Warn) -> None:
+    """Name the misplaced or misspelled overrides, and what a stylesheet will fail to load."""
+    bundled, files = files_in(THEME), files_in(own, warn)
+    texts = {name: read_text(path) for name, path in files.items() if path.suffix.lower() in _TEXT}
     for name, path in files.items():
-        named = any(path.name in unquote(text) for other, text in texts.items() if other != name)
+        own_name = posixpath.basename(name)
+        named = any(own_name in unquote(text) for other, text in texts.items() if other != name)
         if name not in bundled and not named:
             nearest = get_close_matches(name.lower(), bundled, 1)
             hint = "".join(f"; did you mean {near!r}?" for near in nearest)
-            warn(f"{path}: not used: it overrides nothing, and no other file names it{hint}")
+            warn(path, f"not used: it overrides nothing, and no other file names it{hint}")
+        elif path.suffix.lower() == ".css":
+            for start, end in references(texts[name], ".css"):
+                if cause := _unloadable(name, texts[name][start:end], bundled | files):
+                    line = texts[name].count("\n", 0, start) + 1
+                    warn(f"{path}:{line}", cause)
+
+
+def _unloadable(name: str, reference: str, files: dict[str, Path]) -> str:
+    if _ELSEWHERE.match(reference):
+        cause = f"the pages' security policy blocks {reference[:60]}"
+        return f"{cause}; put the file in theme/{STATIC}/ and name it there"
+    other = _named_file(name, reference)
+    is_missing = other.startswith(f"{STATIC}/") and other not in files
+    return f"there is no theme/{other}" if is_missing and reference[0] not in "#?" else ""
+
+
+def _path_of(reference: str) -> str:
+    return re.split("[?#]", reference)[0]
+
+
+def _named_file(name: str, reference: str) -> str:
+    """The file that `art/clay.png?v=3` stands for, when the file `name` says it."""
+    path = unicodedata.normalize("NFC", unquote(_path_of(reference)))
+    return posixpath.normpath(posixpath.join(posixpath.dirname(name), path))
 
 
 class Assets:
@@ -65,6 +82,10 @@ class Assets:
         self.files[address] = data
         return address
 
+    def later(self, name: str, make: Callable[[], bytes]) -> str:
+        """Add a file that takes time to make. The preview makes it only when it is fetched."""
+        return self.add(name, make())
+
     def address(self, name: str) -> str:
         if name not in self._sources:
             raise KadaruError(unknown("static file", name, self._sources))
@@ -73,10 +94,7 @@ class Assets:
             if name in self._named:
                 raise KadaruError(f"{path}: imports itself, directly or through other files")
             self._named[name] = []
-            if path.suffix in (".js", ".css"):
-                data = _REFERENCE.sub(lambda m: self._link(name, m[0]), read_text(path)).encode()
-            else:
-                data = path.read_bytes()
+            data = self._linked(name, path) if path.suffix.lower() in _LINKED else path.read_bytes()
             self._addresses[name] = self.add(name, data)
         return self._addresses[name]
 
@@ -86,10 +104,19 @@ class Assets:
         deeper = (address for other in direct for address in self.imports(other))
         return list(dict.fromkeys([*map(self.address, direct), *deeper]))
 
-    def _link(self, name: str, reference: str) -> str:
-        other = posixpath.normpath(posixpath.join(posixpath.dirname(name), unquote(reference)))
+    def _linked(self, name: str, path: Path) -> bytes:
+        text, parts, done = read_text(path), [], 0
+        for start, end in references(text, path.suffix.lower()):
+            parts += [text[done:start], self._renamed(name, text[start:end])]
+            done = end
+        return "".join([*parts, text[done:]]).encode()
+
+    def _renamed(self, name: str, reference: str) -> str:
+        """A query such as `?v=3` goes: the name now does its job, and the offline copy has none."""
+        other = _named_file(name, reference)
         if other not in self._sources:
             return reference
         self._named[name].append(other)
         renamed = quote(posixpath.basename(self.address(other)))
-        return posixpath.join(posixpath.dirname(reference), renamed)
+        _, mark, fragment = reference.partition("#")
+        return posixpath.join(posixpath.dirname(_path_of(reference)), renamed) + mark + fragment

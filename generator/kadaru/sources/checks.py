@@ -12,7 +12,8 @@ from ..engine.notation.parse import parse
 from ..engine.notation.tree import Tree
 from ..engine.signs import Sign, SignList
 from ..engine.spelling import parts, spellings, strict_key
-from .report import Report
+from .intake import unpadded
+from .losses import Loss
 
 
 class Findings(NamedTuple):
@@ -20,14 +21,6 @@ class Findings(NamedTuple):
 
     heading: str
     rows: list[tuple[str, str]]
-
-
-def broken_references(report: Report) -> list[str]:
-    return [
-        f"{where}: broken reference #{sign_id}: no sign has this id"
-        for where, sign_id in report.references
-        if sign_id not in report.origins
-    ]
 
 
 def notes(sign_list: SignList) -> list[Findings]:
@@ -40,6 +33,12 @@ def notes(sign_list: SignList) -> list[Findings]:
         Findings("Signs that list one code twice", list(_repeated_forms(sign_list, trees))),
     )
     return [findings for findings in found if findings.rows]
+
+
+def merging_notes(sign_list: SignList, losses: Iterable[Loss]) -> list[Findings]:
+    names = {unpadded(sign.id): cited(sign) for sign in sign_list.signs}
+    rows = [(names.get(unpadded(loss.id), loss.id), loss.detail) for loss in losses]
+    return [Findings("What merging left out", rows)] if rows else []
 
 
 def cited(sign: Sign) -> str:

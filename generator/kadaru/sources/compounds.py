@@ -19,17 +19,17 @@ def unite(first: Iterable[Compound], second: Iterable[Compound]) -> tuple[Compou
     named: dict[str, int] = {}
     spelled: dict[str, int] = {}
     for n, compound in enumerate(compounds):
-        name, spelling = _keys(compound)
+        names, spelling = _keys(compound)
         spelled.setdefault(spelling, n)
-        if name:
+        for name in names:
             named.setdefault(name, n)
     for compound in second:
-        name, spelling = _keys(compound)
-        twin = named.get(name or spelling)
+        names, spelling = _keys(compound)
+        twin = next((named[name] for name in names or [spelling] if name in named), None)
         if twin is None and spelling in spelled:
             # One spelling can be read as two words, as BURANUN and ZIMBIR are.
             has_name = _keys(compounds[spelled[spelling]])[0]
-            twin = None if name and has_name else spelled[spelling]
+            twin = None if names and has_name else spelled[spelling]
         if twin is not None and compound.name and _respells(compounds[twin], spelling):
             compound = compound._replace(meanings=compound.meanings or compounds[twin].meanings)
             twin = None
@@ -38,8 +38,7 @@ def unite(first: Iterable[Compound], second: Iterable[Compound]) -> tuple[Compou
             compounds.append(compound)
         else:
             compounds[twin] = _completed(compounds[twin], compound)
-        if name:
-            named[name] = twin
+        named |= dict.fromkeys(names, twin)
     return tuple(compounds)
 
 
@@ -48,15 +47,17 @@ def _parted(compound: Compound) -> Compound:
     return Compound(printed[1], compound.meanings, printed[2]) if printed else compound
 
 
-def _keys(compound: Compound) -> tuple[str, str]:
+def _keys(compound: Compound) -> tuple[list[str], str]:
+    """Of each spelling of its name, as in `KARAŠ, GÁRAŠ`, and of its run of signs."""
     compound = _parted(compound)
-    return key(prose.plain(compound.name)), key(prose.plain(compound.spelling))
+    names = prose.plain(compound.name).split(", ") if compound.name else []
+    return list(map(key, names)), key(prose.plain(compound.spelling))
 
 
 def _respells(kept: Compound, spelling: str) -> bool:
     """A name that is only printed cannot be looked up, so another spelling of it must be kept."""
-    name, own_spelling = _keys(kept)
-    return bool(name) and not kept.name and own_spelling != spelling
+    names, own_spelling = _keys(kept)
+    return bool(names) and not kept.name and own_spelling != spelling
 
 
 def _completed(kept: Compound, other: Compound) -> Compound:

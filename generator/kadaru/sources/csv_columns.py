@@ -25,6 +25,26 @@ _SYNONYMS = {
     "note": "notes",
     "tag": "tags",
 }
+_NAME_A_KIND = "head a column of readings with their kind, such as syllable, hittite or logogram"
+_IN_A_READING = "a meaning follows its reading in the same cell, as in: A = water"
+_HINTS = {
+    **dict.fromkeys(("reading", "readings", "value", "values"), _NAME_A_KIND),
+    **dict.fromkeys(("meaning", "meanings", "translation", "gloss"), _IN_A_READING),
+    **dict.fromkeys(("number", "hzl"), "a number in another list is headed number:NAME"),
+    "amend": "a sign with no code amends the earlier one",
+}
+
+
+def column_of(heading: str) -> str:
+    """The field that a column holds, or nothing if its heading is unknown."""
+    prefix, colon, rest = (part.strip() for part in heading.partition(":"))
+    column = prefix.lower() + colon + rest
+    if column.lower() in _KNOWN:
+        return column.lower()
+    if column in _STANDARD:
+        return READING + column
+    column = _SYNONYMS.get(column.lower(), column)
+    return column if column in _KNOWN or re.match(rf"({NUMBER}|{READING})[^:]", column) else ""
 
 
 def read_header(header: list[str], where: str, report: Report) -> list[str]:
@@ -32,16 +52,11 @@ def read_header(header: list[str], where: str, report: Report) -> list[str]:
     columns = []
     seen = set()
     for cell in header:
-        prefix, colon, rest = (part.strip() for part in cell.partition(":"))
-        column = prefix.lower() + colon + rest
-        if column.lower() in _KNOWN:
-            column = column.lower()
-        elif column in _STANDARD:
-            column = READING + column
-        column = _SYNONYMS.get(column.lower(), column)
-        if column not in _KNOWN and not re.match(rf"({NUMBER}|{READING})[^:]", column):
-            column = ""
-        if not column and cell:
+        column = column_of(cell)
+        if not column and cell.lower() in _HINTS:
+            cause = f"unknown column {quoted(cell)}; {_HINTS[cell.lower()]}"
+            report.warn(where, f"passed over the {cause}")
+        elif not column and cell:
             cause = unknown("column", cell, [*_KNOWN, *_STANDARD, "mzl"])
             report.warn(where, f"passed over the {cause}")
         elif column and column in seen:

@@ -26,7 +26,9 @@ _GROUPED = re.compile(r"[0-9]{1,3}(?:[,.' ][0-9]{3}){1,5}")  # 12,345
 _WHOLE = re.compile(r"([0-9]{1,18})(?:[.,]0{1,2})?")
 
 
-def counted(sign: Sign, row: Mapping[str, str], places: Mapping[str, str], report: Report) -> Sign:
+def with_counts(
+    sign: Sign, row: Mapping[str, str], places: Mapping[str, str], report: Report
+) -> Sign:
     """The sign, with what these columns of its row say."""
     readings = list(sign.readings)
     for column in (FREQUENCIES, DOUBTFUL):

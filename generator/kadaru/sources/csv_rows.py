@@ -4,40 +4,72 @@ from __future__ import annotations
 
 import csv
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import islice
 from pathlib import Path
+from typing import NamedTuple
 
 from ..engine.errors import KadaruError
-from .csv_columns import REQUIRED
+from .csv_columns import REQUIRED, column_of
 
+TITLE_ROWS = 50  # how far down a header is looked for
 _DELIMITERS = ",;\t|"
-_TITLE_ROWS = 50  # how far down a header is looked for
-
-Row = tuple[int, list[str]]  # the line on which it starts, and its cells
 
 
-def read_rows(text: str, path: Path) -> Iterator[Row]:
+class TableRow(NamedTuple):
+    """`where` is the file and the line on which the row starts."""
+
+    where: str
+    cells: list[str]
+
+
+def find_header(rows: Sequence[TableRow], may_amend: bool) -> int | None:
+    """The first row that names an id and a code. An amending table needs only an id and more."""
+    headings = [set(filter(None, map(column_of, row.cells))) for row in rows]
+    found = [n for n, names in enumerate(headings) if {"id", "code"} <= names]
+    if may_amend:
+        found += [n for n, names in enumerate(headings) if "id" in names and any(rows[n].cells[1:])]
+    return found[0] if found else None
+
+
+def no_header(rows: Iterable[TableRow], path: Path) -> KadaruError:
+    """The error, at the row that comes closest to being a header."""
+    lacks = [(f"{path}:1", list(REQUIRED))]
+    for row in rows:
+        headings = set(map(column_of, row.cells))
+        lacks.append((row.where, [name for name in REQUIRED if name not in headings]))
+    where, missing = min(lacks, key=lambda lack: len(lack[1]))
+    cause = (
+        f"expected a header row with the columns id, name and code; missing: {', '.join(missing)}"
+    )
+    if "id" not in missing:
+        cause += ". A table without codes can only amend a list that is named before it"
+    return KadaruError(f"{where}: {cause}")
+
+
+def read_rows(text: str, path: Path, may_amend: bool) -> Iterator[TableRow]:
     """The rows from the header on, split at whichever delimiter yields a header."""
     csv.field_size_limit(max(csv.field_size_limit(), len(text)))
     lines = [line + "\n" for line in text.split("\n")]
-    closest: Row = (1, list(REQUIRED))
-    for delimiter in _DELIMITERS:
-        for number, line in enumerate(islice(lines, _TITLE_ROWS), 1):
-            row = next(csv.reader([line], delimiter=delimiter, skipinitialspace=True))
-            cells = {cell.strip().lower() for cell in row}
-            missing = [name for name in REQUIRED if name not in cells]
-            if not missing:
-                return _rows(lines, number, delimiter, path)
-            if len(missing) < len(closest[1]):
-                closest = (number, missing)
-    raise KadaruError(
-        f"{path}:{closest[0]}: expected a header row with the columns id, name and code; "
-        f"missing: {', '.join(closest[1])}"
-    )
+    tries = [
+        (delimiter, number, line)
+        for delimiter in _DELIMITERS
+        for number, line in enumerate(islice(lines, TITLE_ROWS), 1)
+    ]
+    rows = [
+        TableRow(
+            f"{path}:{number}", next(csv.reader([line], delimiter=mark, skipinitialspace=True))
+        )
+        for mark, number, line in tries
+    ]
+    header = find_header(rows, may_amend)
+    if header is None:
+        raise no_header(rows, path)
+    delimiter, first, _ = tries[header]
+    return _rows(lines, first, delimiter, path)
 
 
-def _rows(lines: list[str], first: int, delimiter: str, path: Path) -> Iterator[Row]:
+def _rows(lines: list[str], first: int, delimiter: str, path: Path) -> Iterator[TableRow]:
     reader = csv.reader(lines[first - 1 :], delimiter=delimiter, skipinitialspace=True)
     number = first
     for row in reader:
@@ -45,7 +77,7 @@ def _rows(lines: list[str], first: int, delimiter: str, path: Path) -> Iterator[
         spans_lines = any("\n" in cell for cell in row)
         if spans_lines and not _well_quoted(lines[number - 1 : following - 1], delimiter):
             raise KadaruError(f"{path}:{number}: a quote is opened in this row and not closed")
-        yield number, [cell.strip() for cell in row]
+        yield TableRow(f"{path}:{number}", [cell.strip() for cell in row])
         number = following
 
 

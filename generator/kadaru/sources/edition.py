@@ -27,7 +27,14 @@ class Edition(NamedTuple):
 
 def read_edition(table: Table, outer: Iterable[str]) -> Edition:
     table.allow(Edition._fields, "setting", outer=outer)
-    for key, value in table.values.items():
+
+    def text(key: str) -> str:
+        value = table.values.get(key)
         if isinstance(value, datetime.date):  # date = 2026-03-01, without quotes
-            table.values[key] = value.isoformat()
-    return Edition(*map(table.text, Edition._fields))
+            return value.isoformat()
+        if isinstance(value, float):  # 1.10 would come out as 1.1
+            table.error(key, f'{key} needs quotes around it, as in {key} = "{value}"')
+            return ""
+        return table.text(key)
+
+    return Edition(*map(text, Edition._fields))

@@ -12,37 +12,51 @@ from ..engine.notation.tree import Tree
 from ..engine.signs import PERIODS, Form, Reading, Sign, SignList
 from ..engine.spelling import key, spellings
 from .compounds import unite
+from .intake import unpadded
+from .losses import FORM, Loss, lost_in
 
 _T = TypeVar("_T", bound=Hashable)
 _SOURCES = "; "
 
 
-def merge(first: SignList, second: SignList) -> SignList:
-    signs = {sign.id: sign for sign in first.signs}
+def merge(first: SignList, second: SignList) -> tuple[SignList, list[Loss]]:
+    signs = {unpadded(sign.id): sign for sign in first.signs}
+    losses: list[Loss] = []
     for sign in second.signs:
-        signs[sign.id] = _merge_signs(signs[sign.id], sign) if sign.id in signs else sign
+        sign_id = unpadded(sign.id)
+        if sign_id not in signs:
+            signs[sign_id] = sign
+            continue
+        forms, folded = _merge_forms(signs[sign_id].forms, sign.forms)
+        signs[sign_id] = _merge_signs(signs[sign_id], sign, forms)
+        for later, kept in folded:
+            detail = f"the form {later} is folded into {kept}, which differs only in proportions"
+            losses.append(Loss(FORM, sign.id, detail))
+        losses += lost_in(signs[sign_id], sign)
     known = {kind.id for kind in first.kinds}
-    return SignList(
+    merged = SignList(
         tuple(signs.values()),
         first.title or second.title,
         first.numbering or second.numbering,
         first.kinds + tuple(kind for kind in second.kinds if kind.id not in known),
-        _union(first.credits, second.credits),
+        first.credits + tuple(c for c in second.credits if c not in first.credits),
     )
+    return merged, losses
 
 
 def _union(*groups: Iterable[_T]) -> tuple[_T, ...]:
     return tuple(dict.fromkeys(item for group in groups for item in group))
 
 
-def _merge_signs(first: Sign, second: Sign) -> Sign:
+def _merge_signs(first: Sign, second: Sign, forms: tuple[Form, ...]) -> Sign:
     schemes = dict(first.numbers)
-    name = second.name if first.name == first.id else first.name  # the id stands in for no name
-    aliases = _union(first.aliases, [second.name], second.aliases)
+    later_name = first.id if second.name == second.id else second.name  # the id stands for no name
+    name = later_name if first.name == first.id else first.name
+    aliases = _union(first.aliases, [later_name], second.aliases)
     return Sign(
         id=first.id,
         name=name,
-        forms=_merge_forms(first.forms, second.forms),
+        forms=forms,
         readings=_merge_readings(first.readings, second.readings),
         aliases=tuple(a for a in aliases if a in first.aliases or a not in (name, first.id)),
         numbers=first.numbers + tuple(pair for pair in second.numbers if pair[0] not in schemes),
@@ -54,12 +68,16 @@ def _merge_signs(first: Sign, second: Sign) -> Sign:
     )
 
 
-def _merge_forms(first: tuple[Form, ...], second: tuple[Form, ...]) -> tuple[Form, ...]:
+def _merge_forms(
+    first: tuple[Form, ...], second: tuple[Form, ...]
+) -> tuple[tuple[Form, ...], list[tuple[str, str]]]:
     """Equal codes are one form. So are two that differ only in proportions, one from each list.
 
     An earlier form absorbs one at most: two forms in one list were told apart on purpose.
+    Also returns the code of each form that was absorbed, with the code that was kept.
     """
     forms, later = _by_tree(first), _by_tree(second)
+    folded = []
     unpaired: dict[str, deque[Tree]] = defaultdict(deque)
     for tree in forms:
         if tree not in later:
@@ -72,11 +90,12 @@ def _merge_forms(first: tuple[Form, ...], second: tuple[Form, ...]) -> tuple[For
         dates = _periods(forms[alike[0]]) if alike else ()
         if alike and (not dates or set(_periods(form)) <= set(dates)):
             twin = alike.popleft()
+            folded.append((form.code, forms[twin].code))
             # Its other tags, such as `ugly`, may describe the code that is dropped.
             forms[twin] = _joined(forms[twin], form, _periods(form))
         else:
             forms[tree] = form
-    return tuple(forms.values())
+    return tuple(forms.values()), folded
 
 
 def _by_tree(forms: Iterable[Form]) -> dict[Tree, Form]:

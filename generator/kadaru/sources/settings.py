@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 import re
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -16,9 +17,13 @@ from .edition import Edition, read_edition
 from .load import NAMED
 from .report import Report
 from .tables import Table, read_table
+from .textfile import read_text
 from .toml_folder import SETTINGS_FILE
 
 _KEYS = ("format", "title", "description", "base_url", "signs", "drawing", "book", "edition")
+# Enough of TOML to recognise our settings even when they have a mistake.
+_KEY = re.compile(r"^(\w+)[ .=]", re.MULTILINE)
+_HEADER = re.compile(r"^\[+(\w+)", re.MULTILINE)
 _BASE_URL = re.compile(r"https?://[^\s/?#<>\"'\\]+(/[^\s?#<>\"'\\]*)?")
 
 
@@ -39,6 +44,16 @@ class Settings:
         return self.title or sign_list.title or "Sign List"
 
     @property
+    def is_bundled(self) -> bool:
+        """Whether these are the settings that apply where there is no project."""
+        return self.path == Settings.path
+
+    @property
+    def folder(self) -> Path:
+        """The project's folder, or else the working folder."""
+        return Path() if self.is_bundled else self.path.parent
+
+    @property
     def pages(self) -> Path:
         return self.path.parent / "pages"
 
@@ -48,14 +63,37 @@ class Settings:
 
 
 def load_settings(path: Path | None = None, report: Report | None = None) -> Settings:
-    """The given file, else `site.toml` in the working folder, else the bundled one."""
+    """The given file, else that of the project round the working folder, else the bundled one."""
     report = report or Report()
-    if path is None:
-        path = Path(SETTINGS_FILE) if Path(SETTINGS_FILE).exists() else Settings.path
-    table = read_table(path, report)
+    table = read_table(find_settings(path) or Settings.path, report)
     settings = _settings(table) if table else Settings()
     report.raise_errors()
     return settings
+
+
+def find_settings(given: Path | None = None) -> Path | None:
+    """A given folder stands for its `site.toml`. With nothing given, look here and then upwards."""
+    if given is not None:
+        return given / SETTINGS_FILE if given.is_dir() else given
+    if os.path.lexists(SETTINGS_FILE):
+        return Path(SETTINGS_FILE)
+    for steps in range(1, len(Path.cwd().parents) + 1):
+        path = Path(*[os.pardir] * steps, SETTINGS_FILE)
+        if _is_project_above(path):
+            return path
+    return None
+
+
+def _is_project_above(path: Path) -> bool:
+    """Other programs have a `site.toml` too. And a theme runs code, so no other user's is taken."""
+    try:
+        if path.stat().st_uid != Path().stat().st_uid:
+            return False
+        text = read_text(path)
+    except (OSError, KadaruError):
+        return False
+    keys = set(_KEY.findall(text.partition("\n[")[0]) + _HEADER.findall(text))
+    return "signs" in keys or keys <= set(_KEYS)
 
 
 def _settings(table: Table) -> Settings:

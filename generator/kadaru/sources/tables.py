@@ -5,9 +5,9 @@ from __future__ import annotations
 import re
 import tomllib
 import unicodedata
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -75,13 +75,24 @@ class Table:
     def error(self, key: str, cause: str) -> None:
         self.report.error(self.where(key), cause)
 
-    def allow(self, keys: Iterable[str], what: str = "key", outer: Iterable[str] = ()) -> None:
-        """`outer` are the keys of the file's top, which land here if written below a header."""
+    def allow(
+        self,
+        keys: Iterable[str],
+        what: str = "key",
+        outer: Iterable[str] = (),
+        hints: Mapping[str, str] = {},
+    ) -> None:
+        """`outer` are the keys of the file's top, which land here if written below a header.
+
+        `hints` say what is wrong with other keys that people are likely to write.
+        """
         valid = list(keys)
         for key in self.values:
             if key in valid:
                 continue
-            if key in outer:
+            if key in hints:
+                self.error(key, f"{key} {hints[key]}")
+            elif key in outer:
                 self.error(key, f"{key} belongs at the top of the file, above the first [header]")
             else:
                 self.error(key, unknown(what, key, valid))
@@ -174,11 +185,16 @@ def read_table(path: Path, report: Report) -> Table | None:
     return table
 
 
+_loads = lru_cache(maxsize=1 << 12)(tomllib.loads)  # for `kadaru serve`; nothing changes a table
+
+
 def _parse(file: _File) -> dict[str, Any]:
     try:
-        return tomllib.loads(file.text)
-    except RecursionError:
-        raise KadaruError(f"{file.path}:1: not valid TOML: nested too deeply") from None
+        return _loads(file.text)
+    except RecursionError:  # tomllib raises this also for a key of too many parts
+        lines = file.text.split("\n")
+        line = max(range(len(lines)), key=lambda n: sum(map(lines[n].count, ".[{"))) + 1
+        raise KadaruError(f"{file.path}:{line}: not valid TOML: nested too deeply") from None
     except ValueError as error:
         lines = file.text.rstrip().split("\n")
         found = re.search(r" \(at line (\d+), column \d+\)$", str(error))

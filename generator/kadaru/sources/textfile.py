@@ -5,10 +5,10 @@ from __future__ import annotations
 import codecs
 import re
 import unicodedata
-from collections.abc import Callable
 from pathlib import Path
 
 from ..engine.errors import KadaruError
+from .files import Warn
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -33,25 +33,48 @@ _INVISIBLE = re.compile("[\xad\u200b\u200e\u200f\u2060\ufeff]")
 CONTROL = re.compile("[\0-\x08\x0b-\x1f\x7f-\x9f\ufffe\uffff]")  # no use in SVG or HTML
 
 
-def read_data(path: Path, warn: Callable[[object, str], None] | None = None) -> str:
+def read_data(path: Path, warn: Warn | None = None) -> str:
     """A list or settings: `read_text`, without the unseen characters that pasting brings in."""
-    text = _INVISIBLE.sub("", _ODD_SPACE.sub(" ", read_text(path, warn)))
+    text = _visible(read_text(path, warn))
     if control := CONTROL.search(text):
         line = text.count("\n", 0, control.start()) + 1
-        raise KadaruError(f"{path}:{line}: holds the control character U+{ord(control[0]):04X}")
+        raise _refusal(f"{path}:{line}", control[0])
     return text
 
 
-def read_text(path: Path, warn: Callable[[object, str], None] | None = None) -> str:
+def cell_text(text: str, where: str) -> str:
+    """A workbook's cell, as `read_data` would give it."""
+    text = _visible(unicodedata.normalize("NFC", _unix_lines(text))).strip()
+    if control := CONTROL.search(text):
+        raise _refusal(where, control[0])
+    return text
+
+
+def _visible(text: str) -> str:
+    return _INVISIBLE.sub("", _ODD_SPACE.sub(" ", text))
+
+
+def _unix_lines(text: str) -> str:
+    return text.replace("\r\n", "\n").replace("\r", "\n")
+
+
+def _refusal(where: str, control: str) -> KadaruError:
+    return KadaruError(f"{where}: holds the control character U+{ord(control):04X}")
+
+
+def read_text(path: Path, warn: Warn | None = None) -> str:
     """A file's text in NFC, with \\n for line ends and no byte-order mark."""
+    return decode(read_bytes(path), str(path), warn)
+
+
+def read_bytes(path: Path) -> bytes:
     try:
-        data = path.read_bytes()
+        return path.read_bytes()
     except OSError as error:
         raise KadaruError(f"{path}: cannot be read: {error.strerror}") from None
-    return decode(data, str(path), warn)
 
 
-def decode(data: bytes, name: str, warn: Callable[[object, str], None] | None = None) -> str:
+def decode(data: bytes, name: str, warn: Warn | None = None) -> str:
     if data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
         raise KadaruError(f"{name}: this is an office file or an archive; save it as UTF-8 text")
     declared = next((encoding for mark, encoding in _MARKS if data.startswith(mark)), None)
@@ -66,7 +89,7 @@ def decode(data: bytes, name: str, warn: Callable[[object, str], None] | None = 
         if warn:
             warn(f"{name}:{line}", f"not UTF-8, so read as Windows-{page[2:]}, which has no ḫ or ṣ")
         text = data.decode(page)
-    text = text.lstrip("\ufeff").rstrip("\x1a").replace("\r\n", "\n").replace("\r", "\n")
+    text = _unix_lines(text.lstrip("\ufeff").rstrip("\x1a"))
     if "\0" in text:
         line = text.count("\n", 0, text.index("\0")) + 1
         raise KadaruError(f"{name}:{line}: holds a NUL byte, so this is not a text file")

@@ -9,9 +9,9 @@ from pathlib import Path, PurePosixPath
 from typing import NamedTuple
 
 from ...resources import CONTENT
+from ...sources.files import files_in
 from ...sources.report import Report
 from ..addresses import page_slug
-from ..theme import files_in
 
 MARKDOWN = (".md", ".markdown")
 PAGE_FILE = "index.html"

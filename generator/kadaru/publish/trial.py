@@ -1,0 +1,74 @@
+"""Tries all that could stop a build, in one run, and writes nothing."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from pathlib import Path
+from typing import NamedTuple
+
+from ..engine.errors import KadaruError
+from ..engine.index import Index
+from ..engine.signs import SignList
+from ..sources.intake import Intake
+from ..sources.load import load_sources
+from ..sources.losses import Loss, warn_of_losses
+from ..sources.report import Report, ReportedError
+from ..sources.settings import Settings
+from .book import subset
+from .project import check_output, open_project
+from .runtime.bundle import Runtime, engine_sources
+from .site.website import website
+
+
+class Tried(NamedTuple):
+    sign_list: SignList
+    faults: list[str]
+    losses: list[Loss]
+
+
+def trial(
+    out: Path, out_is_given: bool, config: Path | None, sources: Sequence[str], report: Report
+) -> Tried:
+    """Raises one KadaruError for every error. The faults then come with them."""
+    settings = open_project(out if out_is_given else None, config, "", sources, report)
+    if not out_is_given:
+        try:
+            check_output(out, settings)
+        except KadaruError as error:
+            report.warnings.append(str(error))  # the build may be given another folder
+    intake = Intake(report)
+    try:
+        sign_list, losses = load_sources(sources or settings.signs, intake)
+    except KadaruError:
+        report.errors += report.faults + (intake.broken_references() if report.complete else [])
+        report.raise_errors()
+        raise
+    warn_of_losses(losses, report)
+    faults = [*report.faults, *intake.broken_references()]
+    if not settings.is_bundled:
+        _try_publishing(Index(sign_list), settings, report)
+    if report.errors:
+        report.errors += faults
+        report.raise_errors()
+    return Tried(sign_list, faults, losses)
+
+
+def _try_publishing(index: Index, settings: Settings, report: Report) -> None:
+    with _reported(report) as part:
+        website(index, settings, lambda: Runtime({}, engine_sources()), True, part)
+    with _reported(report):
+        subset(index.sign_list, settings.book)
+
+
+@contextmanager
+def _reported(report: Report) -> Iterator[Report]:
+    """A report for one part of the build. What stops that part does not stop the next."""
+    part = Report()
+    try:
+        yield part
+    except KadaruError as error:
+        report.errors += error.errors if isinstance(error, ReportedError) else [str(error)]
+    else:
+        report.errors += part.errors
+    report.warnings += part.warnings
