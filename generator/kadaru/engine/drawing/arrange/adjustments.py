@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from ...notation.tree import CURSOR, HOOK, TENU_KINDS, Adjusted, Node
-from ..proportions import EXPANDED_HOOK
+from ...notation.tree import CROSS, CURSOR, HOOK, TENU_KINDS, Adjusted, Node
+from ..proportions import EXPANDED_HOOK, HEAD_WIDTH
 from .figure import WALL, Figure, Piece, Room, growth_after, kind_of, moved
 from .heights import height_of
 from .sides import skeleton
@@ -15,7 +15,8 @@ SPREAD_HEADS = 0.45  # what E adds to the least width of a node in a row
 # A tenû is laid out upright in a room of its own, then turned and scaled as a whole.
 UPRIGHT_HEIGHTS = (0.56, 1.0)
 UPRIGHT_SHARE = 0.88  # of its natural height, for wedges in a cluster are stubby
-UPRIGHT_WIDTH = 0.85  # for what would grow
+UPRIGHT_CROSSING = 1.15  # the height of a crossing, whose wedges are long
+UPRIGHT_WIDTH = 1.1  # for its height, the width of what would grow
 UPRIGHT_HEAD = 0.46
 TENU_FILL = 0.94  # the share of its room's height that it takes
 MOST_TENU_SCALE = 1.2
@@ -27,12 +28,14 @@ BAR_BEFORE, BAR_AFTER, BAR_ABOVE, BAR_BELOW, BARS_ACROSS = "<", ">", "^", "_", "
 
 def inner_room(node: Adjusted, room: Room) -> Room:
     if "T" in node.letters:
+        if node.child.kind == CROSS:
+            return Room(0.0, UPRIGHT_CROSSING, HEAD_WIDTH)
         least, most = UPRIGHT_HEIGHTS
         return Room(
             0.0, min(max(height_of(node.child).natural * UPRIGHT_SHARE, least), most), UPRIGHT_HEAD
         )
     if "E" in node.letters and kind_of(node) == HOOK:
-        room = room._replace(head=room.head * EXPANDED_HOOK)
+        room = room._replace(head=room.head * EXPANDED_HOOK ** node.letters.count("E"))
     return _inside_margins(room, node.letters)
 
 
@@ -49,7 +52,7 @@ def adjust(node: Adjusted, figure: Figure, room: Room) -> Figure:
     letters = node.letters
     inside = _inside_margins(room, letters)
     for _ in range(letters.count("T")):
-        figure = _turned(figure, inside)
+        figure = _turned(figure, inner_room(node, room).height, inside)
     if "M" in letters:
         figure = _with_margins(figure, inside.top - room.top, room)
     return figure._replace(pieces=figure.pieces + _cursors(letters, figure, room))
@@ -66,8 +69,8 @@ def in_row(node: Node, figure: Figure, head: float) -> Figure:
     return Figure(pieces, width, growth_after(node.letters, growth), lead)
 
 
-def _turned(figure: Figure, room: Room) -> Figure:
-    wider = max(UPRIGHT_WIDTH - figure.width, 0.0) if figure.growth else 0.0
+def _turned(figure: Figure, upright_height: float, room: Room) -> Figure:
+    wider = max(UPRIGHT_WIDTH * upright_height - figure.width, 0.0) if figure.growth else 0.0
     pieces = moved(figure.pieces, 0.0, wider, 0.5, 0.0)
     points = [
         point * _EIGHTH_TURN

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ...notation.tree import HOOK, HORIZONTAL, VOID, Group, Node
 from .figure import Figure, Piece, kind_of, moved
-from .heights import is_ramp, stack_of
+from .heights import CLUSTER, is_ramp, stack_of
 from .rows import tails_of
 
 # For the length of the heads that it keeps clear of: how far a figure is set in when it stands on
@@ -12,6 +12,9 @@ from .rows import tails_of
 STANDING_INDENT, CROSSING_INDENT, INSCRIBED_INDENT = 0.75, 0.9, 0.95
 # In head widths: how far tails run on past an inscribed sign, and past what crosses them.
 INSCRIBED_END, CROSSING_END = 0.25, 0.3
+# The same for what stands on an upward diagonal: its indent, and how far the diagonal runs on past
+# a row of wedges and past a tenû.
+RAMP_INDENT, RAMP_END, CLUSTER_END = 0.2, 0.4, 1.0
 
 
 def join_column(column: Group, figures: list[Figure], head: float) -> Figure:
@@ -29,11 +32,15 @@ def join_column(column: Group, figures: list[Figure], head: float) -> Figure:
         if stack.inscribed[n]:
             end = 0.0 if tails_of(figure) else head * INSCRIBED_END
             margins.append((lead * INSCRIBED_INDENT, end))
+        elif n + 1 < len(figures) and is_ramp(column.children, n + 1):
+            margins.append(
+                (lead * RAMP_INDENT, head * (CLUSTER_END if height.bottom == CLUSTER else RAMP_END))
+            )
         else:
             margins.append((0.0 if height.start else lead * STANDING_INDENT, 0.0))
     parts, joined = _aligned(column.children, figures, margins)
     for n in range(1, len(parts)):
-        if is_ramp(column.children, n) and kind_of(column.children[n - 1]) != "T":
+        if is_ramp(column.children, n) and heights[n - 1].bottom != CLUSTER:
             parts[n - 1] = _up_the_ramp(parts[n - 1], parts[n][0])
     return joined._replace(pieces=tuple([piece for part in parts for piece in part]))
 

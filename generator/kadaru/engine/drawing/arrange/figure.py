@@ -21,7 +21,7 @@ class Room(NamedTuple):
     `head` is the width of a full head here. Horizontals and hooks leave the top `headroom` to the
     heads of verticals. A hook's upper arm may reach `spill` above the top. `girth`, if set, is the
     widest head for a horizontal, which is otherwise no wider than the room is high. `run` is the
-    least width of a diagonal for its height.
+    least width of a diagonal for its height. `stems`, if set, are the top and bottom of verticals.
     """
 
     top: float
@@ -31,6 +31,7 @@ class Room(NamedTuple):
     spill: float = 0.0
     girth: float = 0.0
     run: float = DIAGONAL_RUN
+    stems: tuple[float, float] | None = None
 
     @property
     def height(self) -> float:

@@ -37,11 +37,14 @@ FLUSH, INDENTED = "h", "h'"
 LEAST_PITCH, PITCH = 0.14, 0.28
 HOOK_PITCH = 0.36
 HEADROOM = (0.07, 0.14)  # least and natural, where verticals stand beside horizontals or hooks
+NUDGE = (0.06, 0.14)  # least and natural, of a void that does not grow at the end of a column
 MARGINS = 0.12  # what M adds
 INSCRIBED = (0.7, 0.62)  # the scale of an inscribed sign's least height, and its natural height
-UPPER_TIER_GROWTH = 0.3  # verticals that stand on other verticals stay short
-HOOK_OVERLAP = 0.22  # in pitches: a hook stands nearer to a horizontal than another horizontal does
-PARALLEL_OVERLAP = 0.14  # of two like diagonals
+UPPER_TIER_GROWTH = 0.1  # verticals that stand on other verticals stay short
+HOOK_OVERLAPS = (0.4, 0.14)  # in pitches, of a horizontal and the hook above it, or below it
+PIERCED_OVERLAP = 0.14  # of an inscribed sign and the heads that stand out of the frame under it
+PARALLEL = (0.2, 0.3)  # least and natural, of a diagonal in a column of its like
+PARALLEL_OVERLAP = 0.1  # of two like diagonals
 RAMP_OVERLAP = 0.15  # of an upward diagonal and what stands on it
 CLUSTER_RAMP_OVERLAP = 0.24  # the same for a tenû, whose lowest corner is empty
 BASE_SHARE = 0.62  # the height of the u of `{d'u}`, which lies nearly level
@@ -140,8 +143,15 @@ def _side_by_side(group: Group) -> Height:
         least = max(least, max([height.least for height in lowered]) + HEADROOM[0])
         natural = max(natural, max([height.natural for height in lowered]) + HEADROOM[1])
     growth = max([height.growth for height in inked])
-    start = _start(every) if group.kind == CROSS else every[0].start
+    start = _start(every) if group.kind == CROSS else _first_start(group, every)
     return Height(least, natural, growth, top, bottom, _kinds(every), start)
+
+
+def _first_start(row: Group, heights: list[Height]) -> str:
+    """How a row begins. A void without width sets it in too little to count."""
+    first = row.children[0]
+    stopped = isinstance(first, Stroke) and first.kind == VOID and "'" in first.modifiers
+    return heights[1 if stopped else 0].start
 
 
 def _of_column(column: Group) -> Height:
@@ -169,15 +179,26 @@ def stack_of(column: Group) -> Stack:
         above = own[n - 1].bottom if n else ""
         below = own[n + 1].top if n + 1 < len(own) else ""
         least, natural, growth = height[:3]
-        framed = above == below == HORIZONTAL and _can_be_inscribed(height)
+        floored = below == HORIZONTAL or (
+            below == VERTICAL and is_pierced(children[n + 1], HORIZONTAL)
+        )
+        framed = above == HORIZONTAL and floored and _can_be_inscribed(height)
         if framed:
             least, natural, growth = least * INSCRIBED[0], max(least, INSCRIBED[1]), 1.0
         elif height.bottom == below == VERTICAL and height.kinds == {VERTICAL}:
             growth *= UPPER_TIER_GROWTH
         elif height.kinds and height.kinds <= {DOWNWARD, UPWARD} and not voided:
             growth = 0.0  # diagonals stay shallow
-        elif above == HORIZONTAL and is_pierced(child):
+            if isinstance(bare(child), Stroke) and len(_kinds(own)) == 1:
+                least, natural = PARALLEL
+        elif above == HORIZONTAL and is_pierced(child, HORIZONTAL):
             growth = 0.0
+        elif n and inscribed[-1] and is_pierced(child, HORIZONTAL):
+            least, natural, growth = natural * 0.9, natural * 0.9, 0.0
+        elif above == DOWNWARD and is_pierced(child, UPWARD):
+            least, natural, growth = *_STROKES[UPWARD][:2], 0.0
+        elif kind_of(child) == VOID and not natural and n in (0, len(own) - 1):
+            least, natural = NUDGE
         letters = letters_of(child)
         shares = 1 + letters.count("E") / (2 if growth else 1)
         if n and _is_base(children[n - 1], child):
@@ -188,7 +209,9 @@ def stack_of(column: Group) -> Stack:
     gaps = []
     for n, (upper, lower) in enumerate(pairwise(own)):
         pitches, fixed = _gap(upper, lower, inscribed[n + 1])
-        if is_ramp(children, n + 1):
+        if inscribed[n] and lower.top == VERTICAL:
+            pitches, fixed = 0.0, -PIERCED_OVERLAP
+        elif is_ramp(children, n + 1):
             fixed = -CLUSTER_RAMP_OVERLAP if upper.bottom == CLUSTER else -RAMP_OVERLAP
         if not pitches and "K" in letters_of(children[n]) + letters_of(children[n + 1]):
             fixed -= KERN_OVERLAP
@@ -209,12 +232,15 @@ def _is_base(upper: Node, lower: Node) -> bool:
     """Whether two children of a column are the shortened d and the u of `{d'u}`."""
     stroke = bare(upper)
     short = isinstance(stroke, Stroke) and stroke.kind == DOWNWARD and "'" in stroke.modifiers
-    return short and height_of(lower).bottom == UPWARD
+    return short and kind_of(lower) == UPWARD
 
 
-def is_pierced(node: Node) -> bool:
-    """Whether a node is a horizontal crossed by verticals."""
-    return kind_of(node) == CROSS and height_of(node).kinds == {HORIZONTAL, VERTICAL}
+def is_pierced(node: Node, kind: str) -> bool:
+    """Whether a node is one wedge of this kind, crossed by verticals."""
+    group = bare(node)
+    if not isinstance(group, Group) or kind_of(node) != CROSS:
+        return False
+    return kind in map(kind_of, group.children) and height_of(node).kinds == {kind, VERTICAL}
 
 
 def _can_be_inscribed(height: Height) -> bool:
@@ -231,7 +257,7 @@ def _gap(upper: Height, lower: Height, inscribed: bool) -> tuple[float, float]:
         parallel = edges in ((DOWNWARD, DOWNWARD), (UPWARD, UPWARD))
         return 0.0, -PARALLEL_OVERLAP if parallel else 0.0
     if HOOK in edges:
-        return -HOOK_OVERLAP, 0.0
+        return -HOOK_OVERLAPS[0 if upper.bottom == HOOK else 1], 0.0
     if upper.bottom == lower.top:
         return 0.0, 0.0
     if lower.top == HORIZONTAL:

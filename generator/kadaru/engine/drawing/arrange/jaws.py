@@ -7,7 +7,7 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from ...notation.tree import COLUMN, CROSS, DOWNWARD, UPWARD, Group, Node
+from ...notation.tree import COLUMN, CROSS, DOWNWARD, UPWARD, Group, Node, Stroke
 from ..proportions import LONG_RUN
 from .figure import Figure, Room, bare, kind_of, letters_of, moved
 from .heights import KERN_OVERLAP, height_of
@@ -38,13 +38,19 @@ def jaws_of(group: Group) -> Jaws | None:
     elif group.kind == CROSS and len(children) == 2:
         pair, inner = children
         sides = pair.children if isinstance(pair, Group) and pair.kind == COLUMN else ()
-        if len(sides) == 2 and _close(*sides) and isinstance(bare(inner), Group):
+        if len(sides) == 2 and _close(*sides) and _holds(sides[0], inner):
             return Jaws((*sides, inner), 2)
     return None
 
 
 def _close(upper: Node, lower: Node) -> bool:
     return kind_of(upper) == DOWNWARD and kind_of(lower) == UPWARD
+
+
+def _holds(upper: Node, inner: Node) -> bool:
+    """Whether what crosses two diagonals is a sign inside them. Those of `{d'u}` hold none."""
+    stroke = bare(upper)
+    return isinstance(stroke, Stroke) and not stroke.modifiers and isinstance(bare(inner), Group)
 
 
 def jaws_rooms(jaws: Jaws, room: Room) -> list[Room]:

@@ -22,7 +22,7 @@ MOST_REACH_TO_FIXED = 2.0  # the same where that is a vertical, a hook or a tenÃ
 MOST_REACH = 0.9  # how far a tail grows to meet what follows it
 
 OVERLAP_SHARE = 0.62  # of the narrower neighbour, at most
-MOST_SNAP = 0.26  # how far up or down a hook moves to lie at the end of a tail
+MOST_SNAP = 0.14  # how far up or down a hook moves to lie at the end of a tail; several, twice that
 
 
 def with_headroom(group: Group, room: Room) -> Room:
@@ -119,7 +119,7 @@ def _snapped(figure: Figure, levels: list[float]) -> Figure:
     if others or len(hooks) != len(levels):
         return figure
     shifts = {hook: level - hook.head.imag for hook, level in zip(hooks, levels, strict=True)}
-    if not TOUCHING / 10 < max(map(abs, shifts.values())) < MOST_SNAP:
+    if not TOUCHING / 10 < max(map(abs, shifts.values())) < MOST_SNAP * min(len(hooks), 2):
         return figure
     pieces = [
         p._replace(head=p.head + shifts[p] * 1j, tail=p.tail + shifts[p] * 1j) if p in shifts else p

@@ -53,12 +53,13 @@ def _horizontal(stroke: Stroke, room: Room) -> Figure:
 
 
 def _vertical(stroke: Stroke, room: Room) -> Figure:
-    top, bottom, width = room.top, room.bottom, room.head
+    top, bottom = room.stems or (room.top, room.bottom)
+    cut, width = (bottom - top) * size.STRAIGHT_CUT, room.head
     if "'" in stroke.modifiers:
-        top += room.height * size.STRAIGHT_CUT
+        top += cut
         width *= size.CUT_VERTICAL_HEAD
     if '"' in stroke.modifiers:
-        bottom -= room.height * size.STRAIGHT_CUT
+        bottom -= cut
     piece = Piece(VERTICAL, complex(0, top), complex(0, bottom), width, heads=stroke.heads)
     _, _, width = each_head(piece)[0]
     x = width * size.HORN_HEADS
@@ -69,13 +70,14 @@ def _hook(stroke: Stroke, room: Room) -> Figure:
     y = (room.top + room.headroom + room.bottom) / 2
     height = min(room.head * size.HOOK_HEADS, (y - room.top + room.spill) / size.HOOK_RISE)
     height *= size.HOOK_SCALES["".join(cut for cut in "'\"" if cut in stroke.modifiers)]
-    length = height / size.HOOK_ASPECT * stroke.heads
+    squat = min(height, room.head * size.TALL_HOOK_HEADS)
+    length = (squat / size.HOOK_ASPECT + (height - squat) * size.TALL_HOOK_WIDENING) * stroke.heads
     piece = Piece(HOOK, complex(0, y), complex(length, y), height)
     return Figure((piece,), length * (1 + size.HOOK_LEAN))
 
 
 def _diagonal(stroke: Stroke, room: Room) -> Figure:
-    width = min(room.head * size.DIAGONAL_HEAD, room.girth or room.head)
+    width = room.girth or room.head * size.DIAGONAL_HEAD
     tuck = min(width * size.DIAGONAL_TUCK, room.height / 3)
     start, end = room.top + tuck, room.bottom
     if stroke.kind != DOWNWARD:

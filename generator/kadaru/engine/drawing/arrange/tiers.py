@@ -5,17 +5,15 @@ from __future__ import annotations
 from math import fsum
 
 from ...notation.tree import DOWNWARD, HOOK, HORIZONTAL, UPWARD, VERTICAL, VOID, Group
-from ..proportions import LONG_RUN
-from .figure import Room
+from ..proportions import DIAGONAL_HEAD, LONG_RUN
+from .figure import Room, kind_of
 from .heights import (
-    CLUSTER,
     FLUSH,
     LEAST_PITCH,
     MARGIN,
     PITCH,
     Height,
     Stack,
-    height_of,
     is_pierced,
     stack_of,
 )
@@ -29,67 +27,90 @@ FRAME_GIRTH = 0.78  # in head widths: the horizontals above and below an inscrib
 # For the headroom: how far a column of horizontals, and a frame, keep off its top and bottom.
 LINE_INSET, FRAME_INSET = 0.4, 0.15
 PIERCING_HEAD = 0.66  # the scale of verticals that cross a horizontal under another
+PIERCING_DROP = 0.14  # how far such verticals run on below their tier
+HOOK_BY_LINE = 0.72  # the scale of a hook above or below a horizontal
 OVERHANG = 0.04  # how far a horn may reach beyond the canvas
 # A head in a tier is at most a share of the column's head, plus a share of the tier's height.
-TIER_HEAD, DIAGONAL_TIER_HEAD = (0.3, 0.38), (0.4, 0.48)
+TIER_HEAD, DIAGONAL_TIER_HEAD = (0.3, 0.38), (0.55, 0.5)
 INSCRIBED_HEAD = (0.72, 0.46)  # an inscribed sign's head is at most either of those shares
 INSCRIBED_SPILL = 0.08  # and the share by which that arm may cross the frame
 INSCRIBED_HOOK_ROOM = 0.12  # the share of its tier that an inscribed hook leaves for its upper arm
 
+Span = tuple[float, float]  # the top and bottom of a tier
+
 
 def tiers_of(column: Group, room: Room) -> list[Room]:
     stack = stack_of(column)
-    heights = stack.heights
-    hooked = [HOOK in height.kinds for height in heights]
-    nested = [
-        hooked[n] and any(hooked[max(n - 1, 0) : n] + hooked[n + 1 : n + 2])
-        for n in range(len(heights))
-    ]
-    top = room.top
-    if heights[0].top in (HORIZONTAL, HOOK, VOID):
-        top += room.headroom
-    bottom = room.bottom
-    if heights[0].top == heights[-1].bottom == HORIZONTAL:
-        inset = room.headroom * (FRAME_INSET if any(stack.inscribed) else LINE_INSET)
-        top, bottom = top + inset, bottom - inset
-    elif top == room.top and not any(height.growth for height in heights):
-        top += min(room.headroom, max(room.height - stack.natural * room.scale, 0.0))
-    spans, pitch = _spans(stack, top, bottom, room.scale)
+    spans, pitch = _spans(stack, *_extent(stack, room), room.scale)
+    return [_tier(column, n, spans, pitch, room) for n in range(len(spans))]
 
-    verticals = [
-        end - start
-        for h, (start, end) in zip(heights, spans, strict=False)
-        if h.kinds == {VERTICAL}
-    ]
-    closing = len(height_of(column).kinds & {HORIZONTAL, DOWNWARD, UPWARD, CLUSTER}) > 1
-    run = LONG_RUN if closing else room.run
-    tiers = []
-    for n, (height, (start, end)) in enumerate(zip(heights, spans, strict=True)):
-        length = end - start
-        head, headroom, girth = room.head, 0.0, 0.0
-        spill = (length if height.is_line else pitch) * (NESTED_SPILL if nested[n] else SPILL)
-        spill = min(spill, start - room.top + room.spill)
-        if stack.inscribed[n]:
-            head = min(head * INSCRIBED_HEAD[0], length * INSCRIBED_HEAD[1])
-            headroom = length * INSCRIBED_HOOK_ROOM if height.top == HOOK else 0.0
-            spill = length * INSCRIBED_SPILL
-        elif n and heights[n - 1].bottom == HORIZONTAL and is_pierced(column.children[n]):
-            head, girth = head * PIERCING_HEAD, min(pitch * LEVEL_GIRTH, head)
-        elif height.is_line:
-            to_edge = min(start + end, 2 - start - end) / 2 + OVERHANG
-            girth = min(_girth(heights, n) * pitch, 2 * to_edge, room.girth or head)
-            if any(stack.inscribed):
-                girth = min(room.head * FRAME_GIRTH, 2 * to_edge)
-        elif n and heights[n - 1].bottom == HORIZONTAL and _is_sign(height):
-            head *= PIERCING_HEAD
-        elif height.kinds and height.kinds <= {DOWNWARD, UPWARD}:
-            head = min(head, head * DIAGONAL_TIER_HEAD[0] + length * DIAGONAL_TIER_HEAD[1])
-        elif height.top not in (HORIZONTAL, HOOK, MARGIN):
-            if height.kinds == {VERTICAL}:
-                length = fsum(verticals) / len(verticals)  # tiers of verticals have like heads
-            head = min(head, head * TIER_HEAD[0] + length * TIER_HEAD[1])
-        tiers.append(Room(start, end, head, headroom, spill, girth, run))
-    return tiers
+
+def _extent(stack: Stack, room: Room) -> tuple[float, float]:
+    """The top and bottom of a column, which keeps its horizontals between the ends of verticals."""
+    first, last = stack.heights[0], stack.heights[-1]
+    inset = room.headroom * (FRAME_INSET if any(stack.inscribed) else LINE_INSET)
+    top, bottom = room.top, room.bottom - (inset if last.bottom == HORIZONTAL else 0.0)
+    if first.top == last.bottom == HORIZONTAL:
+        top += room.headroom + inset
+    elif first.top in (HORIZONTAL, HOOK) or (first.top == VOID and first.growth):
+        top += room.headroom
+    elif not any(height.growth for height in stack.heights):
+        top += min(room.headroom, max(room.height - stack.natural * room.scale, 0.0))
+    return top, bottom
+
+
+def _tier(column: Group, n: int, spans: list[Span], pitch: float, room: Room) -> Room:
+    stack, child = stack_of(column), column.children[n]
+    heights, height = stack.heights, stack.heights[n]
+    start, end = spans[n]
+    length, head = end - start, room.head
+    above = heights[n - 1].bottom if n else ""
+    below = heights[n + 1].top if n + 1 < len(heights) else ""
+    if stack.inscribed[n]:
+        head = min(head * INSCRIBED_HEAD[0], length * INSCRIBED_HEAD[1])
+        headroom = length * INSCRIBED_HOOK_ROOM if height.top == HOOK else 0.0
+        return Room(start, end, head, headroom, length * INSCRIBED_SPILL)
+
+    nested = any(HOOK in other.kinds for other in _beside(heights, n))
+    spill = (length if height.is_line else pitch) * (NESTED_SPILL if nested else SPILL)
+    spill = min(spill, start - room.top + room.spill)
+    girth, run, stems = 0.0, room.run, None
+    if height.is_line and height.top == HOOK:
+        if {above, below} & {HORIZONTAL, VOID} and not nested:
+            head *= HOOK_BY_LINE
+    elif height.is_line:
+        to_edge = min(start + end, 2 - start - end) / 2 + OVERHANG
+        girth = head * FRAME_GIRTH if any(stack.inscribed) else _girth(heights, n) * pitch
+        girth = min(girth, 2 * to_edge, room.girth or head)
+    elif n and is_pierced(child, HORIZONTAL) and (above == HORIZONTAL or stack.inscribed[n - 1]):
+        girth = head * FRAME_GIRTH if any(stack.inscribed) else min(pitch * LEVEL_GIRTH, head)
+        head *= PIERCING_HEAD * (INSCRIBED_HEAD[0] if any(stack.inscribed) else 1.0)
+        stems = (
+            start,
+            min(end + PIERCING_DROP * room.scale, spans[n + 1][0] if below else room.bottom),
+        )
+    elif above == DOWNWARD and is_pierced(child, UPWARD):
+        head, girth = head * PIERCING_HEAD, head * DIAGONAL_HEAD
+        drop = PIERCING_DROP * room.scale
+        stems = (start - drop / 2, min(end + drop, room.bottom))
+    elif above == HORIZONTAL and _is_sign(height):
+        head *= PIERCING_HEAD
+    elif height.kinds and height.kinds <= {DOWNWARD, UPWARD}:
+        head = min(head, head * DIAGONAL_TIER_HEAD[0] + length * DIAGONAL_TIER_HEAD[1])
+        if kind_of(child) in (DOWNWARD, UPWARD) and {above, below} - {"", VOID, *height.kinds}:
+            run = LONG_RUN
+    elif height.top not in (HORIZONTAL, HOOK, MARGIN):
+        if height.kinds == {VERTICAL}:  # tiers of verticals have like heads
+            like = [
+                b - a for h, (a, b) in zip(heights, spans, strict=True) if h.kinds == {VERTICAL}
+            ]
+            length = fsum(like) / len(like)
+        head = min(head, head * TIER_HEAD[0] + length * TIER_HEAD[1])
+    return Room(start, end, head, 0.0, spill, girth, run, stems)
+
+
+def _beside(heights: tuple[Height, ...], n: int) -> tuple[Height, ...]:
+    return heights[max(n - 1, 0) : n] + heights[n + 1 : n + 2]
 
 
 def _is_sign(height: Height) -> bool:
@@ -97,9 +118,7 @@ def _is_sign(height: Height) -> bool:
     return height.top == VERTICAL and len(height.kinds) > 1
 
 
-def _spans(
-    stack: Stack, top: float, bottom: float, scale: float
-) -> tuple[list[tuple[float, float]], float]:
+def _spans(stack: Stack, top: float, bottom: float, scale: float) -> tuple[list[Span], float]:
     """The top and bottom of each tier, and the pitch of horizontals.
 
     Short of height, all lengths go from natural towards least, and beyond that shrink alike. Spare
@@ -128,9 +147,13 @@ def _girth(heights: tuple[Height, ...], n: int) -> float:
     """The widest head, in pitches, that the nth child's neighbours leave it."""
     own = heights[n].start
     girth = PITCH / LEAST_PITCH
-    for other in (*heights[max(n - 1, 0) : n], *heights[n + 1 : n + 2]):
+    near = [other for other in heights[max(n - 1, 0) : n] if other.bottom == HORIZONTAL]
+    near += [
+        other for other in heights[n + 1 : n + 2] if other.top == HORIZONTAL or other.start == own
+    ]
+    for other in near:
         if other.start == own:
             girth = min(girth, LEVEL_GIRTH)
-        elif other.start or (other.is_line and other.top == HORIZONTAL):
+        else:
             girth = min(girth, OUTER_GIRTH if own == FLUSH else INNER_GIRTH)
     return girth
