@@ -17,6 +17,7 @@ from click.core import ParameterSource
 from ..engine.errors import KadaruError, NotationError
 from ..engine.index import Index
 from ..engine.kinds import SIGN_KINDS
+from ..engine.search.coding.write import code_of_strokes
 from ..engine.search.near.pairing import SIDES
 from ..engine.search.query import LIKELIHOOD, ORDERS, Query, Result, query_from_json
 from ..engine.search.run import DEFAULT_LIMIT, search
@@ -108,7 +109,9 @@ def _answer(index: Index, query: Query) -> dict[str, object]:
     start = perf_counter()
     results = search(index, query)
     elapsed = perf_counter() - start
-    return {"results": [result.to_json() for result in results], "ms": round(elapsed * 1000, 3)}
+    code = {"code": code_of_strokes(query.strokes)} if query.strokes else {}
+    found = [result.to_json() for result in results]
+    return {"results": found, **code, "ms": round(elapsed * 1000, 3)}
 
 
 def _lines(stream: Iterable[bytes], name: str) -> Iterator[bytes]:
