@@ -76,7 +76,7 @@ def some_hand(random: Random) -> Hand:
     lower = rect(uniform(0.5, 0.8), uniform(0.6, 1.0) - uniform(0, 0.3) * lively)
     return Hand(
         pen=exp(uniform(-3.6, -2.6)),
-        stretch=exp(gauss(0, 0.15)),
+        stretch=exp(gauss(0.04, 0.15)),
         slant=gauss(0, 0.05),
         rise=gauss(0.01, 0.04),
         heads={

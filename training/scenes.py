@@ -23,7 +23,7 @@ from .scribe import written
 from .sheet import Sheet, bounds, points_of, tilted
 
 SCALE = 90  # pixels to the height of a sign, while it is drawn
-BROKEN_CHANCE = 0.24
+BROKEN_CHANCE = 0.3
 SCUFFED_CHANCE = 0.14
 _SIDE_CHANCES = {"left": 3, "right": 4, "top": 1, "bottom": 1.5, "middle": 1}
 _DIRECTIONS = {"left": pi, "right": 0.0, "top": -pi / 2, "bottom": pi / 2}
@@ -50,7 +50,7 @@ def scene(random: Random, model: Model, neighbours: Sequence[Model]) -> Scene:
         side = random.choices(list(_SIDE_CHANCES), list(_SIDE_CHANCES.values()))[0]
         lost = _break(random, whole, side)
         left_over = [point for point in points if not lost.holds(point)]
-        if len(left_over) < len(points) * 0.3:
+        if len(left_over) < len(points) * 0.18:
             side, lost = "", None
         elif random.random() < 0.45:
             points = left_over
@@ -82,7 +82,7 @@ def _break(random: Random, whole: Bounds, side: str) -> Patch:
         return Patch(centre + place, random.uniform(0.2, 0.45))
     size = right - left if side in ("left", "right") else bottom - top
     radius = random.uniform(0.6, 1.6)
-    edge = centre + rect(size * (0.5 - random.uniform(0.15, 0.6)), _DIRECTIONS[side])
+    edge = centre + rect(size * (0.5 - random.uniform(0.15, 0.72)), _DIRECTIONS[side])
     return Patch(edge + rect(radius, _DIRECTIONS[side] + random.gauss(0.1, 0.4)), radius)
 
 
@@ -110,7 +110,7 @@ def _careless(random: Random, tight: Bounds) -> Bounds:
     return (
         left - max(random.gauss(room, error), across / 2),
         top - max(random.gauss(room, error * 0.7), down),
-        right + max(random.gauss(room, error * 1.2), across),
+        right + max(random.gauss(room, error * 1.5), across),
         bottom + max(random.gauss(room, error * 0.7), down),
     )
 
@@ -129,7 +129,7 @@ def _neighbours(
             continue
         wedges = random.choice(models).wedges
         width = max(max(wedge.tail.real, wedge.head.real + 0.15) for wedge in wedges)
-        gap, drop = random.gauss(-0.04, 0.1), random.gauss(0, 0.06)
+        gap, drop = random.gauss(-0.1, 0.12), random.gauss(0, 0.06)
         shift = {
             "left": complex(whole[0] - width - gap - 0.05, drop),
             "right": complex(whole[2] + gap, drop),

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from cmath import rect
 from collections.abc import Callable
+from itertools import pairwise, permutations
 from math import exp
 from random import Random
 
@@ -16,6 +17,7 @@ from .forms import Model, Wedges
 SLIP_CHANCE = 0.35
 LOST_WEDGE_CHANCE = 0.12
 USUAL_HEAD = 0.3
+CLOSEST = 0.12  # parallel wedges
 
 
 def written(random: Random, model: Model, stretch: float) -> list[Wedge]:
@@ -24,11 +26,13 @@ def written(random: Random, model: Model, stretch: float) -> list[Wedge]:
     wedges = list(random.choice(model.slips) if slipped else model.wedges)
     if len(wedges) > 6 and random.random() < LOST_WEDGE_CHANCE:
         wedges.remove(min(random.sample(wedges, 3), key=lambda w: abs(w.tail - w.head)))
-    return _disturbed(random, _other_kinds(random, warped(random, tuple(wedges), stretch)))
+    wedges = _other_kinds(random, warped(random, tuple(wedges), stretch))
+    return _disturbed(random, _doubles_moved(random, wedges))
 
 
 def warped(random: Random, wedges: Wedges, stretch: float, force: float = 1.0) -> list[Wedge]:
     """Gives the parts of a sign other shares of its room. Wedges that met still meet."""
+    wedges = _bunched(random, wedges, force)
     corner, width, _ = extent(wedges)
     new_width = width * stretch * exp(random.gauss(0, 0.12 * force))
     across = _uneven(random, 2 + round(width * 1.5), 0.3 * force)
@@ -46,6 +50,48 @@ def warped(random: Random, wedges: Wedges, stretch: float, force: float = 1.0) -
         return complex(x * new_width, y + slope * (x - 0.5))
 
     return [w._replace(head=move(w.head, w.kind), tail=move(w.tail, w.kind)) for w in wedges]
+
+
+def _bunched(random: Random, wedges: Wedges, force: float) -> Wedges:
+    """Verticals side by side, and hooks in a row, stand closer on clay than in print."""
+    closeness = random.uniform(0, 0.65) * force
+    places = sorted((w.head.real, w.kind) for w in wedges)
+    # From where, over what length, and how much of that is taken out.
+    cuts = [
+        (x, next_x - x, min(closeness * random.uniform(0.7, 1.3), 1 - CLOSEST / (next_x - x)))
+        for (x, kind), (next_x, next_kind) in pairwise(places)
+        if kind == next_kind != HORIZONTAL and CLOSEST < next_x - x < 0.7
+    ]
+    # Short horizontals need more room than print gives them.
+    room = random.uniform(0, 0.25) * force
+    for (x, kind), (next_x, next_kind) in pairwise(places):
+        if (kind, next_kind) == (HORIZONTAL, VERTICAL) and 0.1 < next_x - x < 0.55:
+            cuts.append((x, next_x - x, -room / (next_x - x)))
+
+    def move(point: complex) -> complex:
+        return point - sum(min(max(point.real - x, 0), run) * cut for x, run, cut in cuts)
+
+    def moved(wedge: Wedge) -> Wedge:
+        head = move(wedge.head)
+        keeps_size = wedge.kind == HOOK or (wedge.kind == DOWNWARD and abs(wedge.tail - wedge.head) < 0.6)
+        tail = wedge.tail + head - wedge.head if keeps_size else move(wedge.tail)
+        return wedge._replace(head=head, tail=tail)
+
+    return tuple(map(moved, wedges))
+
+
+def _doubles_moved(random: Random, wedges: list[Wedge]) -> list[Wedge]:
+    """Where one wedge ends in the head of the next, that head may be anywhere along the two."""
+    wanted = {VERTICAL: random.uniform(0.2, 0.5), HORIZONTAL: random.uniform(0.2, 0.5)}
+    if random.random() < 0.4:
+        return wedges
+    for n, m in permutations(range(len(wedges)), 2):
+        first, second = wedges[n], wedges[m]
+        if first.kind == second.kind in wanted and abs(first.tail - second.head) < 0.02:
+            joint = first.head + (second.tail - first.head) * wanted[first.kind]
+            if abs(joint - second.head) < 0.22 and abs(joint - first.head) > CLOSEST:
+                wedges[n], wedges[m] = first._replace(tail=joint), second._replace(head=joint)
+    return wedges
 
 
 def _uneven(random: Random, pieces: int, spread: float) -> Callable[[float], float]:
