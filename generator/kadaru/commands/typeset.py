@@ -30,7 +30,7 @@ from .options import (
 from .render import output_option, transparent_option
 
 STANDARD_INPUT = "-"
-MAX_BYTES = 4 * limits.MAX_CHARACTERS + 4
+MAX_BYTES = 2 * limits.MAX_XML_CHARACTERS + 4
 MAX_REPORTED = 200
 SMALLEST_PNG_SIZE = 16
 
@@ -78,7 +78,10 @@ def command(
     config: Path | None,
     **options: Any,
 ) -> None:
-    """Set the transliteration in FILE as cuneiform. For standard input, FILE is -."""
+    """Set the transliteration in FILE as cuneiform.
+
+    FILE is plain text as in an edition, ATF, or XML from TLHdig. For standard input, it is -.
+    """
     if as_json == (output is not None):
         raise click.UsageError("give either -o FILE or --json")
     setting = _setting(options)
@@ -91,6 +94,8 @@ def command(
     except KadaruError as error:
         raise KadaruError(f"{name}: {error}") from None
     warn(f"{name}:{p.line}:{p.column}: {p.cause}" for p in tablet.warnings[:MAX_REPORTED])
+    if (unlisted := len(tablet.warnings) - MAX_REPORTED) > 0:
+        warn([f"{name}: {unlisted:,} more warnings are not listed"])
     if output is None:
         warn([] if tablet.lines else [f"{name}: holds no text"])
         print_json(tablet.to_json())

@@ -125,8 +125,8 @@ def test_a_drawing_can_share_a_page_under_a_strict_policy(set_out, style):
 
 
 def test_markup_stays_text(set_out):
-    svg = set_out('$ <b a="1">&amp;</b>\nq&lt;"\x01', transliteration=True).svg()
-    assert texts(svg) == ['<b a="1">&amp;</b>', 'q&lt;"?', 'q&lt;"\ufffd']
+    svg = set_out('$ <b a="1">&amp;</b>\nq&lt;\x01', transliteration=True).svg()
+    assert texts(svg) == ['<b a="1">&amp;</b>', "q&lt;?", "q&lt;\ufffd"]
 
 
 def test_size_scales_the_drawing(set_out):

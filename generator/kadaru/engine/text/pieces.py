@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import Generic, NamedTuple, TypeVar
 
 # Kinds of line.
@@ -13,8 +14,12 @@ CODE = "code"  # given by its code
 UNKNOWN = "unknown"
 ILLEGIBLE = "illegible"  # x
 LOST = "lost"  # … or empty brackets
+ERASURE = "erasure"  # with nothing to be read in it
+NOTE = "note"  # an editor's remark within a line
 FILL = "fill"  # takes what is left of the line
 MARK = "mark"  # the editor's: ? ! and angle brackets
+
+VERSE_POINT = "•"  # a mark too, though the scribe made it, in ink
 
 NO_SIGN = -1
 Spans = tuple[tuple[float, float], ...]
@@ -32,9 +37,11 @@ class Piece(NamedTuple):
     code: str = ""
     hatched: Spans = ()
     restored: bool = False  # wholly inside a break
+    erased: bool = False
+    length: float = 0.0  # of a gap, in signs; 0 if the editor does not say
 
 
-class Run(NamedTuple):
+class Styled(NamedTuple):
     """A stretch of transliteration in one type."""
 
     text: str
@@ -44,7 +51,7 @@ class Run(NamedTuple):
 
 class Word(NamedTuple, Generic[_Piece]):
     pieces: list[_Piece]
-    caption: list[Run]
+    caption: Sequence[Styled] = ()
 
 
 class Line(NamedTuple, Generic[_Piece]):

@@ -6,13 +6,17 @@ from functools import cached_property
 
 from ..drawing.svg import DEFAULT_LOOK, Look
 from ..index import Index
-from .pieces import BLANK, CODE, FILL, MARK, SIGN, TEXT, UNKNOWN, Piece, Problem
-from .read.lines import read_lines
-from .read.resolve import Resolver
-from .set.arrange import Block, arrange
+from .pieces import BLANK, CODE, ILLEGIBLE, LOST, SIGN, TEXT, UNKNOWN, Piece, Problem
+from .read.dialect import dialect_of
+from .read.problems import Problems
+from .read.signs.lexicon import lexicon_of
+from .read.signs.resolve import Resolver
+from .read.source.document import checked, read_lines
+from .set.arrange import arrange
 from .set.draw import Link, Painter, frame
 from .set.measures import pixels
 from .set.pages import pages
+from .set.rows import Block
 from .set.setting import ALIGNMENTS, DEFAULT_SETTING, Setting
 
 __all__ = ["ALIGNMENTS", "DEFAULT_SETTING", "Problem", "Setting", "Tablet", "typeset"]
@@ -28,14 +32,17 @@ def typeset(
 class Tablet:
     """A text in the signs of one list.
 
-    `unknown` holds what is drawn as a marked gap, and `warnings` what is set, but not as asked.
+    `unknown` holds what is drawn as a marked gap, and `warnings` what is set, but may not be
+    what was meant.
     """
 
     def __init__(self, text: str, index: Index, setting: Setting, look: Look) -> None:
-        resolver = Resolver(index, setting.period)
-        self.lines = resolver.resolve(read_lines(text, setting.numbered))
-        self.unknown = resolver.unknown
-        self.warnings = resolver.warnings
+        text, lexicon, problems = checked(text), lexicon_of(index), Problems()
+        dialect = dialect_of(text, lexicon.alphabet, setting.numbered)
+        resolver = Resolver(lexicon, dialect, setting.period, problems)
+        self.lines = resolver.resolve(read_lines(text, dialect, problems))
+        self.unknown = problems.unknown
+        self.warnings = problems.warnings
         self.sign_list = index.sign_list
         self.setting = setting
         self.look = look
@@ -74,7 +81,7 @@ class Tablet:
             return "x"
         if piece.kind == UNKNOWN:
             return f"({piece.text})"
-        return "" if piece.kind in (MARK, FILL) else piece.text.lower()
+        return piece.text.lower() if piece.kind in (ILLEGIBLE, LOST) else ""
 
     def to_json(self) -> dict[str, list[dict[str, list[str]]]]:
         """The ids of the signs, and the unknown names, of each line of text."""

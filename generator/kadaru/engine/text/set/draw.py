@@ -1,26 +1,32 @@
-"""Placed rows -> SVG, without ids or CSS, so that any number can share a page."""
+"""SetPiece rows -> SVG, without ids or CSS, so that any number can share a page."""
 
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
+from itertools import groupby
 
 from ...drawing.hatching import hatch
 from ...drawing.placed import Quad
 from ...drawing.svg import HATCH_PEN, UNITS, Look, escape, path_data, pen
 from ...signs import SignList
-from ..pieces import ILLEGIBLE, LOST, MARK, REMARK, RULING, SIGN, UNKNOWN, Run
+from ..pieces import ILLEGIBLE, LOST, MARK, NOTE, REMARK, RULING, SIGN, UNKNOWN, VERSE_POINT, Styled
 from . import lettering
 from . import measures as m
-from .arrange import Block, Placed, Row
+from .rows import Block, SetPiece, TextRow
 
 RED = "#d1402e"  # clear on both paper and a dark page
 RESTORED_OPACITY = ".45"
+ERASED_OPACITY = ".6"
 MARK_PEN = 0.022
+DOT_PEN = 0.08
+STIPPLE_PEN = 0.035
+STIPPLE_STEP = 0.16
 FLAG_SIZE = 0.5
+NUMBER_SIZE = 0.6  # of the n for a number that cannot be read
 TITLE = "Cuneiform text"
 
 Link = Callable[[str], str]
-Box = tuple[float, float, float, float]  # left, top, width, height
+Frame = tuple[float, float, float, float]  # left, top, width, height
 
 _MIDDLE = ' text-anchor="middle"'
 _TOUCHING = 0.02
@@ -40,7 +46,7 @@ class Painter:
         self.link = link
         self.colour = escape(look.colour)
 
-    def document(self, block: Block, view: Box | None = None, extra: str = "") -> str:
+    def document(self, block: Block, view: Frame | None = None, extra: str = "") -> str:
         """`view` is the part to show, if not the block and a narrow margin."""
         view = view or frame(block)
         scale = m.pixels(self.look)
@@ -65,24 +71,26 @@ class Painter:
             y += row.height
         return "".join([*parts, extra, "</g></svg>"])
 
-    def row(self, row: Row, block: Block) -> Iterator[str]:
+    def row(self, row: TextRow, block: Block) -> Iterator[str]:
         if row.kind == RULING:
             how = pen(self.colour, m.RULING_PEN * self.look.weight)
             yield f'<path class="ruling" {how} d="M0 0h{block.width * UNITS:.0f}"/>'
         elif row.kind == REMARK:
-            yield lettering.text([Run(row.label, italic=True)], 0, 0.4, m.REMARK_SIZE)
+            yield lettering.text([Styled(row.label, italic=True)], 0, 0.4, m.REMARK_SIZE)
         elif row.label:
             how = ' class="line-number" text-anchor="end"'
-            yield lettering.text([Run(row.label)], -m.LABEL_GAP, 0.64, m.LABEL_SIZE, how)
+            yield lettering.text([Styled(row.label)], -m.LABEL_GAP, 0.64, m.LABEL_SIZE, how)
         if lines := hatch(self.damage(row)):
             data = path_data([(start,), (end,)] for start, end in lines)
             yield f'<path class="damage" {pen(self.colour, HATCH_PEN)} opacity=".55" d="{data}"/>'
+        if stipple := self.erasures(row):
+            yield stipple
         yield from map(self.piece, row.placed)
         for runs, centre in row.captions:
             how = ' class="transliteration"' + _MIDDLE
             yield lettering.text(runs, centre, 1 + m.CAPTION_DROP, m.CAPTION_SIZE, how)
 
-    def damage(self, row: Row) -> list[Quad]:
+    def damage(self, row: TextRow) -> list[Quad]:
         """Hatching runs on from one piece to the next, across the gap between them."""
         spans: list[list[float]] = []
         areas: list[Quad] = []
@@ -105,12 +113,28 @@ class Painter:
             reaches_on = bool(own) and x + width - spans[-1][1] < _TOUCHING
         return areas + [(a + 0j, b + 0j, b + 1j, a + 1j) for a, b in spans if b > a]
 
-    def piece(self, placed: Placed) -> str:
+    def erasures(self, row: TextRow) -> str:
+        """Stipple, as on hand copies. It runs on across the gaps within a word."""
+        lines: list[list[tuple[complex, ...]]] = []
+        for erased, alike in groupby(row.placed, lambda placed: placed.piece.erased):
+            first, *rest = alike
+            last = rest[-1] if rest else first
+            for n in range(round(1 / STIPPLE_STEP) + 1) if erased else ():
+                y, offset = n * STIPPLE_STEP + 0.02, (n % 2 - 1) * STIPPLE_STEP / 2
+                lines.append(
+                    [(complex(first.x + offset, y),), (complex(last.x + last.width + 0.08, y),)]
+                )
+        if not lines:
+            return ""
+        how = f'{pen(self.colour, STIPPLE_PEN)} stroke-dasharray="1 {STIPPLE_STEP * UNITS - 1:.0f}"'
+        return f'<path class="erasure" {how} opacity=".55" d="{path_data(lines)}"/>'
+
+    def piece(self, placed: SetPiece) -> str:
         piece, x, width = placed
         if piece.code:
             return self.sign(placed)
         if piece.kind == UNKNOWN:
-            name = [Run(m.shown_in_gap(piece.text))]
+            name = [Styled(m.shown_in_gap(piece.text))]
             return (
                 f'<g class="unknown"><rect {_rectangle(x, width)} rx="20" {pen(RED, MARK_PEN)} '
                 'stroke-dasharray="22 20"/>'
@@ -120,12 +144,18 @@ class Painter:
                 + "</g>"
             )
         centre = complex(x + width / 2, 0.5)
+        if piece.kind == NOTE or piece.text == "n":
+            size = m.NOTE_SIZE if piece.kind == NOTE else NUMBER_SIZE
+            how = ' class="note"' + _MIDDLE
+            return lettering.text([Styled(piece.text, italic=True)], centre.real, 0.62, size, how)
+        if piece.text == VERSE_POINT:
+            return self.dots([centre - 0.35j], 2 * DOT_PEN)
         if piece.kind == ILLEGIBLE:
             return self.strokes(
                 [[centre - arm, centre + arm] for arm in (0.14 + 0.14j, 0.14 - 0.14j)]
             )
         if piece.kind == LOST:
-            return self.strokes([[centre + n, centre + n + 0.004] for n in (-0.3, 0, 0.3)], 3.6)
+            return self.dots([centre + n for n in ((0,) if piece.length == 1 else (-0.3, 0, 0.3))])
         if piece.text in _ANGLES:
             return self.strokes(
                 [
@@ -138,17 +168,23 @@ class Painter:
                 ]
             )
         if piece.kind == MARK:
-            return lettering.text([Run(piece.text)], centre.real - 0.03, 0.28, FLAG_SIZE, _MIDDLE)
+            return lettering.text(
+                [Styled(piece.text)], centre.real - 0.03, 0.28, FLAG_SIZE, _MIDDLE
+            )
         return ""
 
-    def strokes(self, lines: list[list[complex]], thickness: float = 1.0) -> str:
-        data = path_data([(point,) for point in line] for line in lines)
-        return f'<path {pen(self.colour, MARK_PEN * thickness)} d="{data}"/>'
+    def dots(self, points: list[complex], thickness: float = DOT_PEN) -> str:
+        return self.strokes([[point, point + 0.004] for point in points], thickness)
 
-    def sign(self, placed: Placed) -> str:
+    def strokes(self, lines: list[list[complex]], thickness: float = MARK_PEN) -> str:
+        data = path_data([(point,) for point in line] for line in lines)
+        return f'<path {pen(self.colour, thickness)} d="{data}"/>'
+
+    def sign(self, placed: SetPiece) -> str:
         piece, x, width = placed
         drawn = m.glyph(piece.code, self.look)
-        faint = f' class="restored" opacity="{RESTORED_OPACITY}"' * piece.restored
+        faint = f' class="erased" opacity="{ERASED_OPACITY}"' if piece.erased else ""
+        faint = f' class="restored" opacity="{RESTORED_OPACITY}"' if piece.restored else faint
         markup = (
             f'<g transform="translate({(x - drawn.left) * UNITS:.0f})"{faint}>{drawn.markup}</g>'
         )
@@ -156,14 +192,15 @@ class Painter:
             return markup
         sign = self.sign_list.signs[piece.sign]
         title = escape(f"{sign.name}, {self.sign_list.label(sign)}")
-        # The rectangle takes the clicks that fall between the wedges.
+        # The rectangle takes the clicks that fall between the wedges. Without `color`, Firefox
+        # draws a sign in the blue of a link wherever no stylesheet says otherwise.
         return (
-            f'<a href="{escape(self.link(sign.id))}"><title>{title}</title>'
+            f'<a href="{escape(self.link(sign.id))}" color="inherit"><title>{title}</title>'
             f'<rect {_rectangle(x, width)} fill="none" pointer-events="all"/>{markup}</a>'
         )
 
 
-def frame(block: Block) -> Box:
+def frame(block: Block) -> Frame:
     """The block, its line numbers and a narrow margin."""
     placed = (placed for row in block.rows for placed in row.placed[-1:])
     width = max([block.width, *(x + width for _, x, width in placed)])  # a sign may be wider

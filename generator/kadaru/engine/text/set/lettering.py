@@ -9,7 +9,7 @@ from itertools import groupby
 
 from ...drawing.svg import UNITS, escape
 from ...spelling import subscripted
-from ..pieces import Run
+from ..pieces import Styled
 
 # The first is the one that Typst carries; the others are about as wide.
 FONTS = "'Libertinus Serif','Linux Libertine','Times New Roman','Liberation Serif',Times,serif"
@@ -38,30 +38,30 @@ def _width_of_character(char: str) -> float:
     return _WIDTHS.get(base) or (1.0 if ord(base) > 0x2E7F else 0.7 if base.isupper() else 0.51)
 
 
-def width_of_runs(runs: Iterable[Run]) -> float:
+def width_of_runs(runs: Iterable[Styled]) -> float:
     return sum(width_of(run.text) * (RAISED_SIZE if run.raised else 1) for run in runs)
 
 
-def shortened(runs: list[Run], room: float) -> list[Run]:
+def shortened(runs: list[Styled], room: float) -> list[Styled]:
     """As much as fits in so many ems."""
-    kept: list[Run] = []
+    kept: list[Styled] = []
     for run in runs:
         for n, char in enumerate(run.text):
             room -= _width_of_character(char) * (RAISED_SIZE if run.raised else 1)
             if room < 1:
-                return [*kept, run._replace(text=run.text[:n]), Run("…")]
+                return [*kept, run._replace(text=run.text[:n]), Styled("…")]
         kept.append(run)
     return kept
 
 
-def text(runs: Iterable[Run], x: float, y: float, size: float, attributes: str = "") -> str:
+def text(runs: Iterable[Styled], x: float, y: float, size: float, attributes: str = "") -> str:
     """A `<text>` element. It takes its font and colour from the drawing."""
     spans, height = [], 0
     for (italic, raised), alike in groupby(runs, lambda run: (run.italic, run.raised)):
-        rise = round(size * RAISED_BY * UNITS) * raised
-        how = ' font-style="italic"' * italic
-        how += f' font-size="{size * RAISED_SIZE * UNITS:.0f}"' * raised
-        how += f' dy="{height - rise}"' * (height != rise)  # Firefox has no baseline-shift
+        rise = round(size * RAISED_BY * UNITS) if raised else 0
+        how = ' font-style="italic"' if italic else ""
+        how += f' font-size="{size * RAISED_SIZE * UNITS:.0f}"' if raised else ""
+        how += f' dy="{height - rise}"' if height != rise else ""  # Firefox has no baseline-shift
         height = rise
         letters = escape("".join(run.text for run in alike))
         spans.append(f"<tspan{how}>{letters}</tspan>" if how else letters)
@@ -71,7 +71,7 @@ def text(runs: Iterable[Run], x: float, y: float, size: float, attributes: str =
     )
 
 
-def as_printed(caption: list[Run]) -> list[Run]:
+def as_printed(caption: Iterable[Styled]) -> list[Styled]:
     """With index numbers lowered, as they are in print."""
     return [
         run if len(run.text) < 2 or run.text.isalpha() else run._replace(text=subscripted(run.text))

@@ -9,7 +9,7 @@ from ...drawing.layout import lay_out
 from ...drawing.placed import Quad
 from ...drawing.svg import PADDING, UNITS, Look, ink
 from ...notation.parse import parse
-from ..pieces import FILL, ILLEGIBLE, LOST, MARK, UNKNOWN, Piece
+from ..pieces import ERASURE, FILL, ILLEGIBLE, LOST, MARK, NOTE, UNKNOWN, Piece
 from .lettering import width_of
 
 SIGN_GAP = 0.15  # from ink to ink
@@ -32,11 +32,13 @@ REMARK_SIZE = 0.44
 REMARK_HEIGHT = 0.5
 UNKNOWN_SIZE = 0.36
 LONGEST_UNKNOWN = 14  # characters shown in the gap
+NOTE_SIZE = 0.38
 RULING_PEN = 0.022
 DOUBLE_RULING_GAP = 0.12
 BLANK_HEIGHT = 0.3
 
-_WIDTHS = {ILLEGIBLE: 1.0, LOST: 2.0, FILL: 0.5, MARK: 0.16}
+_LOST_SIGN = 1.2  # the room for each sign of a gap whose length is given
+_WIDTHS = {ILLEGIBLE: 1.0, LOST: 2.0, ERASURE: 1.6, FILL: 0.5, MARK: 0.16}
 _DOUBLE_ANGLE = 0.28
 
 
@@ -79,4 +81,8 @@ def width_of_piece(piece: Piece, look: Look) -> float:
         return glyph(piece.code, look).width
     if piece.kind == UNKNOWN:
         return max(1.0, width_of(shown_in_gap(piece.text)) * UNKNOWN_SIZE + 0.3)
+    if piece.kind == NOTE:
+        return width_of(piece.text) * NOTE_SIZE
+    if piece.length:
+        return piece.length * _LOST_SIGN
     return _DOUBLE_ANGLE if piece.text in ("«", "»") else _WIDTHS[piece.kind]

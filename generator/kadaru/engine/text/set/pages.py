@@ -7,11 +7,12 @@ from collections.abc import Iterator
 from ...drawing.svg import Look
 from ...errors import KadaruError
 from ...signs import SignList
-from ..pieces import REMARK, RULING, Line, Piece, Run
+from ..pieces import REMARK, RULING, Line, Piece, Styled
 from . import lettering
 from . import measures as m
-from .arrange import Row, arrange
+from .arrange import arrange
 from .draw import Painter
+from .rows import TextRow
 from .setting import WIDTHS, Setting
 
 # Lengths on paper are in CSS pixels, 96 to the inch.
@@ -60,7 +61,7 @@ def pages(
     def folio(number: int) -> str:
         y = (down + MARGIN / 2) / scale
         how = ' text-anchor="middle"'
-        return lettering.text([Run(str(number))], left + width / 2, y, FOLIO_SIZE / scale, how)
+        return lettering.text([Styled(str(number))], left + width / 2, y, FOLIO_SIZE / scale, how)
 
     return [
         painter.document(block._replace(rows=rows), view, folio(n) if len(sheets) > 1 else "")
@@ -68,9 +69,9 @@ def pages(
     ]
 
 
-def _sheets(rows: list[Row], room: float) -> Iterator[list[Row]]:
+def _sheets(rows: list[TextRow], room: float) -> Iterator[list[TextRow]]:
     """A ruling stays under the line it closes, and a remark above the line it introduces."""
-    sheet: list[Row] = []
+    sheet: list[TextRow] = []
     used = 0.0
     for row in rows:
         closing = row.kind == RULING and used < room + 1  # it may hang into the margin
