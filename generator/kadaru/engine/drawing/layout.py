@@ -38,7 +38,8 @@ _CURSOR_LETTERS = {
 
 def lay_out(tree: Tree) -> Layout:
     written: list[Stroke] = []
-    figure = _figure(_plain(tree.root, written), _CANVAS)
+    root = _plain(tree.root, written)
+    figure = adjustments.in_row(root, _figure(root, _CANVAS), HEAD_WIDTH)
     width = _natural_width(figure) if tree.width == 1 and not tree.square else tree.width
     canvas = max(width, tree.width)
     strokes = iter(written)

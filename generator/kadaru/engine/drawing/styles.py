@@ -17,7 +17,8 @@ from .proportions import HEAD_DEPTH, HOOK_LEAN, HOOK_RISE
 Contour = list[tuple[complex, ...]]
 
 STEM = 0.052  # the thickness of a full-sized wedge just below its head
-THINNEST_STEM = 0.024
+THINNEST_STEM = 0.016
+STEM_TO_HEAD = 0.11  # what a stem adds to that, for the width of its head
 TIP_SHARE = 0.6  # the thickness left at the end of a tail
 HEAD_SPREAD = 1.06  # horns of neighbours just touch, as in printed sign lists
 BACK_SET = 0.014  # so that the back of a head shares its ink with a stem it stands on
@@ -46,7 +47,7 @@ class Style(NamedTuple):
 
 def _stem(width: float, weight: float) -> float:
     # Small wedges are a little lighter, or inscribed signs would clot.
-    return min(THINNEST_STEM + width * 0.09, STEM, width / 3.5) * weight
+    return min(THINNEST_STEM + width * STEM_TO_HEAD, STEM, width / 3.5) * weight
 
 
 class _Body(NamedTuple):

@@ -19,7 +19,7 @@ UPRIGHT_CROSSING = 1.15  # the height of a crossing, whose wedges are long
 UPRIGHT_WIDTH = 1.1  # for its height, the width of what would grow
 UPRIGHT_HEAD = 0.46
 TENU_FILL = 0.94  # the share of its room's height that it takes
-MOST_TENU_SCALE = 1.2
+MOST_TENU_SCALE = 1.3
 _EIGHTH_TURN = complex(0.5**0.5, -(0.5**0.5))  # anticlockwise, as y runs downwards
 
 # `layout` takes cursors out of the tree, and leaves one of these letters on a neighbour of each.

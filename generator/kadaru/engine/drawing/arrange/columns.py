@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from ...notation.tree import HOOK, HORIZONTAL, VOID, Group, Node
-from .figure import Figure, Piece, kind_of, moved
+from ...notation.tree import DOWNWARD, HOOK, HORIZONTAL, UPWARD, VOID, Group, Node, Stroke
+from .figure import Figure, Piece, bare, kind_of, moved
 from .heights import CLUSTER, is_ramp, stack_of
 from .rows import tails_of
 
@@ -37,12 +37,27 @@ def join_column(column: Group, figures: list[Figure], head: float) -> Figure:
                 (lead * RAMP_INDENT, head * (CLUSTER_END if height.bottom == CLUSTER else RAMP_END))
             )
         else:
-            margins.append((0.0 if height.start else lead * STANDING_INDENT, 0.0))
+            margins.append(
+                (
+                    0.0
+                    if height.start or _starts_flush(column.children[n], n)
+                    else lead * STANDING_INDENT,
+                    0.0,
+                )
+            )
     parts, joined = _aligned(column.children, figures, margins)
     for n in range(1, len(parts)):
         if is_ramp(column.children, n) and heights[n - 1].bottom != CLUSTER:
             parts[n - 1] = _up_the_ramp(parts[n - 1], parts[n][0])
     return joined._replace(pieces=tuple([piece for part in parts for piece in part]))
+
+
+def _starts_flush(node: Node, n: int) -> bool:
+    """Whether the nth child of a column is a diagonal whose head is clear of a horizontal's."""
+    stroke = bare(node)
+    if not isinstance(stroke, Stroke) or stroke.kind not in (DOWNWARD, UPWARD):
+        return False
+    return "'" in stroke.modifiers or (stroke.kind == DOWNWARD and n > 0)
 
 
 def join_crossing(crossing: Group, figures: list[Figure], head: float) -> Figure:

@@ -43,11 +43,14 @@ INSCRIBED = (0.7, 0.62)  # the scale of an inscribed sign's least height, and it
 UPPER_TIER_GROWTH = 0.1  # verticals that stand on other verticals stay short
 HOOK_OVERLAPS = (0.4, 0.14)  # in pitches, of a horizontal and the hook above it, or below it
 PIERCED_OVERLAP = 0.14  # of an inscribed sign and the heads that stand out of the frame under it
+CUT_DIAGONAL = 0.45  # the natural height of a diagonal, where ' leaves part of it empty
+UNDER_HEAD = 0.08  # the further gap under h', whose head is above the wedges that follow
 PARALLEL = (0.2, 0.3)  # least and natural, of a diagonal in a column of its like
 PARALLEL_OVERLAP = 0.1  # of two like diagonals
 RAMP_OVERLAP = 0.15  # of an upward diagonal and what stands on it
-CLUSTER_RAMP_OVERLAP = 0.24  # the same for a tenû, whose lowest corner is empty
+CLUSTER_RAMP_OVERLAP = 0.29  # the same for a tenû, whose lowest corner is empty
 BASE_SHARE = 0.62  # the height of the u of `{d'u}`, which lies nearly level
+KERN_PITCHES = 0.25  # how much nearer K brings two horizontals
 KERN_OVERLAP = 0.12  # what K adds
 # The gap between a horizontal's stem and the edge that is under it, or over it.
 _UNDER_STEM = {VERTICAL: 0.09, CLUSTER: 0.05, DOWNWARD: 0.06, UPWARD: 0.0, MARGIN: 0.0}
@@ -121,6 +124,8 @@ def _of_stroke(stroke: Stroke) -> Height:
     start = ""
     if kind == VERTICAL and "'" in modifiers:
         top = MARGIN
+    elif kind in (DOWNWARD, UPWARD) and "'" in modifiers:
+        natural = CUT_DIAGONAL
     elif kind == HORIZONTAL:
         start = INDENTED if "'" in modifiers else FLUSH
     return Height(least, natural, growth, top, bottom, frozenset(kind), start)
@@ -213,8 +218,11 @@ def stack_of(column: Group) -> Stack:
             pitches, fixed = 0.0, -PIERCED_OVERLAP
         elif is_ramp(children, n + 1):
             fixed = -CLUSTER_RAMP_OVERLAP if upper.bottom == CLUSTER else -RAMP_OVERLAP
-        if not pitches and "K" in letters_of(children[n]) + letters_of(children[n + 1]):
-            fixed -= KERN_OVERLAP
+        if "K" in letters_of(children[n]) + letters_of(children[n + 1]):
+            if upper.bottom == lower.top == HORIZONTAL:
+                pitches -= KERN_PITCHES
+            else:
+                fixed -= KERN_OVERLAP
         gaps.append((pitches * LEAST_PITCH + fixed, pitches * PITCH + fixed))
     least = fsum([height.least for height in heights] + [gap for gap, _ in gaps])
     natural = fsum([height.natural for height in heights] + [gap for _, gap in gaps])
@@ -232,7 +240,7 @@ def _is_base(upper: Node, lower: Node) -> bool:
     """Whether two children of a column are the shortened d and the u of `{d'u}`."""
     stroke = bare(upper)
     short = isinstance(stroke, Stroke) and stroke.kind == DOWNWARD and "'" in stroke.modifiers
-    return short and kind_of(lower) == UPWARD
+    return short and (kind_of(lower) == UPWARD or is_pierced(lower, UPWARD))
 
 
 def is_pierced(node: Node, kind: str) -> bool:
@@ -263,4 +271,7 @@ def _gap(upper: Height, lower: Height, inscribed: bool) -> tuple[float, float]:
     if lower.top == HORIZONTAL:
         return -0.5, _OVER_STEM[upper.bottom]
     hangs = lower.kinds == {VERTICAL} and not inscribed
-    return -0.5, 0.0 if hangs else _UNDER_STEM[lower.top]
+    if hangs:
+        return -0.5, 0.0
+    under_head = upper.is_line and upper.start == INDENTED and lower.top == VERTICAL
+    return -0.5, _UNDER_STEM[lower.top] + (UNDER_HEAD if under_head and not inscribed else 0.0)

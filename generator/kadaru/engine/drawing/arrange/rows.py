@@ -6,7 +6,7 @@ from itertools import groupby
 from math import fsum, inf
 from operator import sub
 
-from ...notation.tree import DOWNWARD, HOOK, HORIZONTAL, UPWARD, VERTICAL, VOID, Group, Node
+from ...notation.tree import COLUMN, DOWNWARD, HOOK, HORIZONTAL, UPWARD, VERTICAL, VOID, Group, Node
 from ..proportions import CLOSE_HOOK, HEADROOM_HEADS, RUN_HEADS, SHORT_RUN, TOUCHING
 from .figure import Figure, Piece, Room, kind_of, letters_of, moved
 from .heights import height_of
@@ -17,9 +17,10 @@ MOST_OVERLAP = 1.0  # between neighbours, or their order could not be read
 FREE_OVERLAP = 0.4  # between neighbours that pass each other without touching
 STEM_OVERLAP = 0.2  # of the horns of two verticals whose heads are not level
 KERN = 0.35  # how much further K lets a neighbour in
-STOP = 0.2  # the gap at a void without width
-MOST_REACH_TO_FIXED = 2.0  # the same where that is a vertical, a hook or a tenû
-MOST_REACH = 0.9  # how far a tail grows to meet what follows it
+STOP = 0.1  # the gap at a void without width
+# How far a tail grows to meet what follows it: anything, verticals that stand on a horizontal, and
+# what does not grow (a vertical, a hook, a tenû).
+REACH, REACH_TO_STANDING, REACH_TO_FIXED = 0.55, 1.1, 2.0
 
 OVERLAP_SHARE = 0.62  # of the narrower neighbour, at most
 MOST_SNAP = 0.14  # how far up or down a hook moves to lie at the end of a tail; several, twice that
@@ -62,6 +63,7 @@ def join_row(children: tuple[Node, ...], figures: list[Figure], head: float) -> 
             figure = _snapped(figure, [pieces[i].tail.imag for i in tails])
         sides = sides_of(figure.pieces)
         x = edge
+        own = figure.growth / growth if growth else 0.0
         if kind_of(child) == VOID:
             x += 0.0 if figure.width else STOP * head
         elif n and kind_of(children[n - 1]) != VOID:
@@ -71,12 +73,11 @@ def join_row(children: tuple[Node, ...], figures: list[Figure], head: float) -> 
             x = max(touching, edge - overlap, last_stem - sides.first_stem - STEM_OVERLAP * head)
             if "K" in letters_of(child) + letters_of(children[n - 1]):
                 x -= min(KERN * head, overlap)
-            reach = head * (MOST_REACH if figure.growth else MOST_REACH_TO_FIXED)
+            reach = head * _most_reach(child, figure)
             for i in loose:
-                pieces[i] = _reaching(pieces[i], sides, x, share, reach)
+                pieces[i] = _reaching(pieces[i], sides, x, (share, own), reach)
 
         # If nothing in the row grows, a width that is forced on it goes to the gaps.
-        own = figure.growth / growth if growth else 0.0
         start = share if growth else n / (len(figures) - 1)
         tails = [len(pieces) + i for i in tails_of(figure)]
         passed = [i for i in loose if sides.left[band_at(pieces[i].tail.imag)] == inf]
@@ -91,6 +92,13 @@ def join_row(children: tuple[Node, ...], figures: list[Figure], head: float) -> 
     return Figure(tuple(pieces), edge, growth, figures[0].lead)
 
 
+def _most_reach(node: Node, figure: Figure) -> float:
+    if not figure.growth:
+        return REACH_TO_FIXED
+    standing = kind_of(node) == COLUMN and height_of(node).top == VERTICAL
+    return REACH_TO_STANDING if standing else REACH
+
+
 def tails_of(figure: Figure) -> list[int]:
     """The positions of the pieces whose tails end at the right edge of a figure."""
     edge = figure.width - TOUCHING
@@ -103,12 +111,18 @@ def tails_of(figure: Figure) -> list[int]:
     ]
 
 
-def _reaching(piece: Piece, sides: Sides, x: float, share: float, most: float) -> Piece:
+def _reaching(
+    piece: Piece, sides: Sides, x: float, shares: tuple[float, float], most: float
+) -> Piece:
     """A horizontal made longer to meet the figure at `x`, if that is near."""
     if piece.kind != HORIZONTAL:
         return piece
-    gap = x + sides.left[band_at(piece.tail.imag)] - piece.tail.real
-    return piece._replace(tail=piece.tail + gap, tail_share=share) if 0 < gap < most else piece
+    met = sides.left[band_at(piece.tail.imag)]
+    gap = x + met - piece.tail.real
+    share, own = shares
+    if met >= sides.first_stem:
+        share += own * sides.first_share
+    return piece._replace(tail=piece.tail + gap, tail_share=share) if 0 <= gap < most else piece
 
 
 def _snapped(figure: Figure, levels: list[float]) -> Figure:

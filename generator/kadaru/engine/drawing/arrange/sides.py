@@ -14,6 +14,7 @@ from .strokes import each_head
 
 BANDS = 24  # to the height of the canvas
 NECK_HEADS = 0.38  # where a head, taken as a triangle, comes to its point
+HOOK_ARM = 0.84  # the share of the upper arm's height that counts: its tip may pass under a head
 HOOK_HOLLOW = 0.66  # how far behind its point, for its width, a hook takes in the next wedge
 
 
@@ -21,12 +22,14 @@ class Sides(NamedTuple):
     """For each band the least and the greatest x, or ±inf where it is empty.
 
     `first_stem` and `last_stem` are the outermost verticals, each widened by its horns.
+    `first_share` is the share of any further width by which the first of them moves.
     """
 
     left: tuple[float, ...]
     right: tuple[float, ...]
     first_stem: float
     last_stem: float
+    first_share: float
 
 
 def band_at(y: float) -> int:
@@ -36,20 +39,21 @@ def band_at(y: float) -> int:
 @lru_cache(maxsize=CACHED)
 def sides_of(pieces: tuple[Piece, ...]) -> Sides:
     left, right = [inf] * BANDS, [-inf] * BANDS
-    first_stem, last_stem = inf, -inf
-    for kind, head, tail, width, _, _, heads in pieces:
+    first_stem, last_stem, first_share = inf, -inf, 0.0
+    for kind, head, tail, width, share, _, heads in pieces:
         if kind in (DAMAGE, CURSOR):
             continue
         x = head.real
         if kind == VERTICAL:
-            first_stem = min(first_stem, x - width * HORN_HEADS)
+            if x - width * HORN_HEADS < first_stem:
+                first_stem, first_share = x - width * HORN_HEADS, share
             last_stem = max(last_stem, x + width * HORN_HEADS)
         for band, least, most in _spans(kind, head.imag, tail - head, width, heads):
             if x + least < left[band]:
                 left[band] = x + least
             if x + most > right[band]:
                 right[band] = x + most
-    return Sides(tuple(left), tuple(right), first_stem, last_stem)
+    return Sides(tuple(left), tuple(right), first_stem, last_stem, first_share)
 
 
 def skeleton(kind: str, head: complex, tail: complex, width: float) -> list[complex]:
@@ -62,7 +66,7 @@ def skeleton(kind: str, head: complex, tail: complex, width: float) -> list[comp
     along = run / abs(run)
     across = along * 1j * width
     if kind == HOOK:
-        upper = head + run * (1 + HOOK_LEAN) - across * HOOK_RISE
+        upper = head + run * (1 + HOOK_LEAN) - across * HOOK_RISE * HOOK_ARM
         lower = head + run * (1 - HOOK_LEAN) + across * (1 - HOOK_RISE)
         return [head, upper, head + run * HOOK_HOLLOW, lower, head]
     neck = head + along * min(width * NECK_HEADS, abs(run))

@@ -30,7 +30,9 @@ def each_head(piece: Piece) -> list[tuple[complex, complex, float]]:
     step = 1 / heads
     if kind not in (HOOK, WILDCARD):
         width = min(width, length * size.HEAD_TO_LENGTH / (1 + size.DOUBLE_CROWDING * (heads - 1)))
-        apart = size.VERTICAL_STEP_HEADS if kind == VERTICAL else size.DOUBLE_STEP_HEADS
+        apart = (
+            size.VERTICAL_STEP_HEADS if (kind, heads) == (VERTICAL, 2) else size.DOUBLE_STEP_HEADS
+        )
         step = width * apart / length if length else 0.0
     if heads == 1:
         return [(head, tail, width)]

@@ -4,7 +4,17 @@ from __future__ import annotations
 
 from math import fsum
 
-from ...notation.tree import DOWNWARD, HOOK, HORIZONTAL, UPWARD, VERTICAL, VOID, Group
+from ...notation.tree import (
+    DOWNWARD,
+    HOOK,
+    HORIZONTAL,
+    UPWARD,
+    VERTICAL,
+    VOID,
+    Group,
+    Node,
+    strokes,
+)
 from ..proportions import DIAGONAL_HEAD, LONG_RUN
 from .figure import Room, kind_of
 from .heights import (
@@ -27,8 +37,10 @@ FRAME_GIRTH = 0.78  # in head widths: the horizontals above and below an inscrib
 # For the headroom: how far a column of horizontals, and a frame, keep off its top and bottom.
 LINE_INSET, FRAME_INSET = 0.4, 0.15
 PIERCING_HEAD = 0.66  # the scale of verticals that cross a horizontal under another
+PIERCING_HEAD_IN_JAWS = 0.56  # the same where they cross the lower of two diagonals
 PIERCING_DROP = 0.14  # how far such verticals run on below their tier
-HOOK_BY_LINE = 0.72  # the scale of a hook above or below a horizontal
+HOOK_BY_LINE = 0.72  # the scale of a hook above or below a horizontal or a void
+HOOKS_BY_LINE = 0.86  # the same for a run of hooks, which is small already
 OVERHANG = 0.04  # how far a horn may reach beyond the canvas
 # A head in a tier is at most a share of the column's head, plus a share of the tier's height.
 TIER_HEAD, DIAGONAL_TIER_HEAD = (0.3, 0.38), (0.55, 0.5)
@@ -77,7 +89,7 @@ def _tier(column: Group, n: int, spans: list[Span], pitch: float, room: Room) ->
     girth, run, stems = 0.0, room.run, None
     if height.is_line and height.top == HOOK:
         if {above, below} & {HORIZONTAL, VOID} and not nested:
-            head *= HOOK_BY_LINE
+            head *= HOOKS_BY_LINE if _hook_count(child) > 1 else HOOK_BY_LINE
     elif height.is_line:
         to_edge = min(start + end, 2 - start - end) / 2 + OVERHANG
         girth = head * FRAME_GIRTH if any(stack.inscribed) else _girth(heights, n) * pitch
@@ -90,14 +102,15 @@ def _tier(column: Group, n: int, spans: list[Span], pitch: float, room: Room) ->
             min(end + PIERCING_DROP * room.scale, spans[n + 1][0] if below else room.bottom),
         )
     elif above == DOWNWARD and is_pierced(child, UPWARD):
-        head, girth = head * PIERCING_HEAD, head * DIAGONAL_HEAD
+        head, girth = head * PIERCING_HEAD_IN_JAWS, head * DIAGONAL_HEAD
         drop = PIERCING_DROP * room.scale
         stems = (start - drop / 2, min(end + drop, room.bottom))
     elif above == HORIZONTAL and _is_sign(height):
         head *= PIERCING_HEAD
     elif height.kinds and height.kinds <= {DOWNWARD, UPWARD}:
         head = min(head, head * DIAGONAL_TIER_HEAD[0] + length * DIAGONAL_TIER_HEAD[1])
-        if kind_of(child) in (DOWNWARD, UPWARD) and {above, below} - {"", VOID, *height.kinds}:
+        closes_on = {DOWNWARD: below, UPWARD: above}.get(kind_of(child), "")
+        if closes_on not in ("", VOID, *height.kinds):
             run = LONG_RUN
     elif height.top not in (HORIZONTAL, HOOK, MARGIN):
         if height.kinds == {VERTICAL}:  # tiers of verticals have like heads
@@ -111,6 +124,10 @@ def _tier(column: Group, n: int, spans: list[Span], pitch: float, room: Room) ->
 
 def _beside(heights: tuple[Height, ...], n: int) -> tuple[Height, ...]:
     return heights[max(n - 1, 0) : n] + heights[n + 1 : n + 2]
+
+
+def _hook_count(node: Node) -> int:
+    return [stroke.kind for stroke in strokes(node)].count(HOOK)
 
 
 def _is_sign(height: Height) -> bool:
