@@ -88,6 +88,29 @@ def test_a_heading_leaves_the_rest_of_the_sign_open_on_the_inner_side():
     assert [groups(index, side)[0].code for side in SIDES] == ["[{hh}*]", "[*v]"]
 
 
+def sections_of(index, side, form):
+    return [
+        section.label
+        for section in edge_index(index, side)
+        if any(entry.form == form for group in section.groups for entry in group.entries)
+    ]
+
+
+@pytest.mark.parametrize("name", ["RU", "ŠUR", "EL"])
+def test_a_sign_that_seems_to_end_in_verticals_is_found_under_them(hittite_index, name):
+    form = hittite_index.forms_of[hittite_index.names.exactly(name)[0]][0]
+    assert "Verticals" in sections_of(hittite_index, "right", form)
+
+
+def test_a_doubtful_edge_is_filed_under_both_and_a_plain_one_once():
+    index = index_of("{[cvvv]h}", "[vh]", "[hv]")
+    assert [sections_of(index, "right", form) for form in range(3)] == [
+        ["Horizontals", "Verticals"],
+        ["Horizontals"],
+        ["Verticals"],
+    ]
+
+
 def test_a_form_without_wedges_has_no_edge():
     assert edge_index(index_of("0"), "left") == ()
 
@@ -99,10 +122,12 @@ def test_an_unknown_side_is_refused():
 
 @pytest.mark.parametrize("side", SIDES)
 @pytest.mark.parametrize("source", ["hittite_index", "stelzer_index"])
-def test_every_form_is_in_one_small_group_with_a_heading_that_can_be_drawn(request, source, side):
+def test_every_form_is_in_a_small_group_with_a_heading_that_can_be_drawn(request, source, side):
     index = request.getfixturevalue(source)
     found = groups(index, side)
-    assert sorted(e.form for group in found for e in group.entries) == list(range(len(index.forms)))
+    filed = [entry.form for group in found for entry in group.entries]
+    assert set(filed) == set(range(len(index.forms)))
+    assert len(filed) < 1.25 * len(index.forms)
     assert max(len(group.entries) for group in found) <= GLANCE
     assert all(parse(group.code) for group in found)
 
@@ -155,6 +180,19 @@ def test_the_chart_places_values_by_consonant_and_vowel():
     assert spelled(chart.plain) == [["a"], []]
     assert spelled(row.cv) == [["ta", "tá"], []]
     assert spelled(row.vc) == [[], ["ut"]]
+
+
+def test_rare_values_stand_last_and_a_cvc_sign_stands_once_in_a_cell():
+    signs = [
+        [("hittite", "ta", (), 3)],
+        [("hittite", "tá", (), 900_000)],
+        [("hittite", "at", (), 500)],
+        [("hittite", "tag", (), 2), ("hittite", "tak", (), 400), ("hittite", "šum")],
+    ]
+    chart = syllable_chart(list_of(*signs))
+    assert [(s.value, s.rare) for s in chart.rows[0].cv[0]] == [("tá", False), ("ta", True)]
+    found = [(s.value, s.rare, s.also) for row in chart.cvc for cell in row.cells for s in cell]
+    assert found == [("šum", True, ()), ("tak", False, ("tag",))]
 
 
 def test_an_alphabet_has_no_chart():

@@ -10,6 +10,7 @@ from contextlib import suppress
 from functools import cached_property
 
 from . import prose
+from .compounds import Compounds
 from .errors import KadaruError
 from .search.words.meanings import Meanings
 from .search.words.patterns import looks_like_pattern, matching
@@ -111,6 +112,13 @@ class Names:
             for compound in sign.compounds
             if compound.name
         }
+
+    @cached_property
+    def words(self) -> Compounds:
+        return Compounds(self.signs, self._one_sign)
+
+    def _one_sign(self, name: str) -> list[int]:
+        return self.exactly(name) or self._made_up.get(makeup_key(name), [])
 
     @cached_property
     def _meanings(self) -> Meanings:

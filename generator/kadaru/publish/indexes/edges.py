@@ -11,7 +11,7 @@ from ...engine.drawing.placed import Layout
 from ...engine.index import Index
 from ...engine.notation.tree import DOWNWARD, HOOK, HORIZONTAL, UPWARD, VERTICAL
 from .entry import Entry, entries
-from .layers import layers
+from .layers import ways_to_peel
 
 LEFT, RIGHT = SIDES = ("left", "right")
 
@@ -57,8 +57,9 @@ class _Peeled(NamedTuple):
 
 
 def edge_index(index: Index, side: str) -> tuple[EdgeSection, ...]:
-    """Every form that has a wedge, once. `side` is "left" or "right".
+    """Every form that has a wedge. `side` is "left" or "right".
 
+    An edge that may be taken for another kind of wedge is filed under both.
     A group too large to take in is divided by the next wedges inwards, and at last by size.
     """
     if side not in SIDES:
@@ -66,7 +67,7 @@ def edge_index(index: Index, side: str) -> tuple[EdgeSection, ...]:
     forms = [
         _Peeled(entry, index.sizes[entry.form], peeled)
         for entry in entries(index)
-        if (peeled := _peel(index.layout(entry.form), side))
+        for peeled in _peel(index.layout(entry.form), side)
     ]
     forms.sort(key=lambda form: form.wedges)
     sections: dict[str, list[EdgeGroup]] = {}
@@ -79,9 +80,14 @@ def edge_index(index: Index, side: str) -> tuple[EdgeSection, ...]:
     )
 
 
-def _peel(layout: Layout, side: str) -> tuple[str, ...]:
-    outer = islice(layers(layout, from_left=side == LEFT), MOST_LAYERS)
-    return tuple("".join(wedge.kind for wedge in layer) for layer in outer)
+def _peel(layout: Layout, side: str) -> list[tuple[str, ...]]:
+    """The outer layers, once for each section in which a reader may look for the form."""
+    by_section: dict[str, tuple[str, ...]] = {}
+    for layers in ways_to_peel(layout, from_left=side == LEFT):
+        outer = tuple("".join(w.kind for w in layer) for layer in islice(layers, MOST_LAYERS))
+        if outer:
+            by_section.setdefault(min(outer[0], key=_ORDER.index), outer)
+    return list(by_section.values())
 
 
 def _by_layer(forms: list[_Peeled], depth: int) -> dict[str, list[_Peeled]]:
@@ -128,7 +134,7 @@ def _by_size(forms: list[_Peeled], code: str, label: str) -> Iterator[EdgeGroup]
 
 
 def _in_words(kinds: str) -> str:
-    counted = [f"{n} {EDGE_KEY[kind]}{'s' * (n > 1)}" for kind, n in Counter(kinds).items()]
+    counted = [f"{n} {EDGE_KEY[kind]}{'s' if n > 1 else ''}" for kind, n in Counter(kinds).items()]
     return " and ".join(filter(None, [", ".join(counted[:-1]), counted[-1]]))
 
 
@@ -139,6 +145,7 @@ def _usual(forms: list[_Peeled], depth: int) -> list[str]:
 
 def _code(peeled: list[str], side: str, open_ended: bool = True) -> str:
     columns = [f"{{{layer}}}" if len(layer) > 1 else layer for layer in peeled]
-    columns += "*" * open_ended
+    if open_ended:
+        columns.append("*")
     canvas = ("P", "P", "", "L", "W")[len(columns)]
     return f"{canvas}[{''.join(columns if side == LEFT else reversed(columns))}]"

@@ -10,7 +10,16 @@ from ... import prose
 from ...signs import Compound, Reading, Sign
 
 SHORTEST_PART = 3  # letters; `ox` finds "ox", but `of` does not find all that has the word
+LONGEST_SENSE = 3  # words
+_ASIDE = re.compile(r"\([^()]*\)")
 _FILLERS = frozenset(("a", "an", "the", "to"))
+
+
+def senses(meaning: str) -> list[str]:
+    """`house, temple` is two senses, and `a bird, perhaps the duck or goose` is one."""
+    pieces = re.split(r"[,;] (?![^(\[]*[)\]])", prose.plain(meaning))
+    short = all(len(_ASIDE.sub("", piece).split()) <= LONGEST_SENSE for piece in pieces)
+    return [piece.strip() for piece in pieces if piece.strip()] if short else [", ".join(pieces)]
 
 
 class Meant(NamedTuple):
