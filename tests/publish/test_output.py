@@ -112,6 +112,49 @@ def test_the_working_folder_can_be_the_output(tmp_path, monkeypatch):
     assert published(Path()) == NEW
 
 
+@pytest.mark.skipif(sys.platform == "win32", reason="Windows has no modes")
+@pytest.mark.parametrize("mode", [0o700, 0o775])
+def test_a_rebuild_keeps_the_folders_mode(site, mode):
+    site.chmod(mode)
+    write_site(site, NEW)
+    assert site.stat().st_mode & 0o777 == mode
+
+
+@pytest.mark.parametrize(("old", "new"), [("Copy.PNG", "copy.png"), ("Week/a.png", "week/a.png")])
+def test_a_file_renamed_in_case_alone_stays_where_case_is_ignored(site, monkeypatch, old, new):
+    def unlink_in_any_case(path, missing_ok=False):
+        for other in list(site.rglob("*")):
+            if str(other).lower() == str(path).lower():
+                os.unlink(other)
+
+    write_site(site, {old: b"picture"})
+    monkeypatch.setattr(Path, "unlink", unlink_in_any_case)
+    write_site(site, {new: b"picture"})
+    assert published(site) == {new: b"picture"}
+
+
+def test_a_file_can_become_a_folder_and_back(site):
+    for files in ({"a": b"file"}, {"a/b": b"inside"}, {"a": b"file"}):
+        write_site(site, files)
+        assert published(site) == files
+
+
+def test_a_file_that_is_open_elsewhere_is_named_but_only_if_it_must_change(tmp_path, monkeypatch):
+    replace = Path.replace
+
+    def as_on_windows(path, target):
+        if target.suffix == ".pdf":
+            raise PermissionError(errno.EACCES, "Access is denied", str(path), None, str(target))
+        return replace(path, target)
+
+    write_site(tmp_path / "site", {"book.pdf": b"old"})
+    monkeypatch.setattr(output, "_exchanged", lambda *_: False)
+    monkeypatch.setattr(Path, "replace", as_on_windows)
+    write_site(tmp_path / "site", NEW | {"book.pdf": b"old"})
+    with pytest.raises(KadaruError, match=r"Is book\.pdf open in another program"):
+        write_site(tmp_path / "site", {"book.pdf": b"new"})
+
+
 KILLED = """
 import os, signal, sys
 from pathlib import Path

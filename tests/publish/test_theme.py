@@ -3,6 +3,8 @@ from urllib.parse import unquote
 import pytest
 
 from kadaru import KadaruError, build
+from kadaru.publish.theme import Assets, warn_of_strays
+from kadaru.sources.report import Report
 from tests.support import build_project, page
 
 
@@ -67,3 +69,32 @@ def test_an_override_that_overrides_nothing_is_pointed_out(project, name, meant)
     override(project, name, "")
     built = build(project / "site", config=project / "site.toml", pdf=False, pyodide="cdn")
     assert any(f"did you mean '{meant}'" in warning for warning in built.warnings)
+
+
+@pytest.mark.parametrize(
+    ("written", "renamed"),
+    [
+        ('@import "more.css";', '@import "{css}";'),
+        ("@IMPORT url( more.css?v=3 ) print;", "@IMPORT url( {css} ) print;"),
+        ("a{src:url('a.svg?v=3#x') format('svg')}", "a{src:url('{svg}#x') format('svg')}"),
+        ('a{b:image-set("a.svg" 1x, "a.svg" 2x)}', 'a{b:image-set("{svg}" 1x, "{svg}" 2x)}'),
+        ('/* @import "custom.css"; */ a{content:"a.svg"}', None),
+    ],
+)
+def test_a_stylesheet_names_files_as_they_are_renamed(project, written, renamed):
+    for name, text in (("custom.css", written), ("more.css", ""), ("a.svg", "<svg/>")):
+        override(project, f"static/{name}", text)
+    made = Assets(project / "theme")
+    css, svg = (made.address(name).removeprefix("assets/") for name in ("more.css", "a.svg"))
+    expected = (renamed or written).replace("{css}", css).replace("{svg}", svg)
+    assert made.files[made.address("custom.css")].decode() == expected
+
+
+def test_what_a_stylesheet_cannot_load_is_named_with_its_line(project):
+    css = '@import "https://example.org/a.css";\na { b: url(gone.png); c: url(#x) url(icon.svg) }'
+    override(project, "static/custom.css", css)
+    report = Report()
+    warn_of_strays(project / "theme", report.warn)
+    blocked, missing = report.warnings
+    assert "custom.css:1: the pages' security policy blocks https://example.org/a.css" in blocked
+    assert missing.endswith("custom.css:2: there is no theme/static/gone.png")

@@ -41,9 +41,21 @@ def slugs(names: Iterable[str]) -> dict[str, str]:
 
 
 def page_slug(name: str) -> str:
-    """`Über uns` -> `uber-uns`."""
+    """`Über uns` -> `uber-uns`, and in another script `Урок 1` -> `урок-1`."""
+    letters = filter(str.isalpha, unicodedata.normalize("NFKD", name))
+    if not all(unicodedata.name(c, "").startswith(("LATIN", "MODIFIER")) for c in letters):
+        return script_slug(name)
     plain = _plain(name).lower() or name
     return slugs([plain])[plain]
+
+
+def script_slug(name: str) -> str:
+    """The name's words in their own letters. Only Markdown pages have such addresses."""
+    if name.isascii():
+        return page_slug(name)
+    spaced = (c if c == "_" or unicodedata.category(c)[0] in "LMN" else " " for c in name.lower())
+    slug = "-".join("".join(spaced).split())[:LONGEST_SLUG]
+    return page_slug(slug) if slug.isascii() else slug
 
 
 def _plain(name: str) -> str:

@@ -71,3 +71,23 @@ def test_front_matter_gives_the_title_and_comments_are_dropped(publish):
     text = '---\ntitle: "Hello"\ntags:\n  - a\n---\nSeen <!-- todo --> `<!-- code -->`'
     main = page(publish({"a.md": text})[0], "a").main
     assert main.text.split() == ["Hello", "Seen", "<!--", "code", "-->"]
+
+
+def test_pages_that_differ_only_in_accents_or_script_get_addresses_of_their_own(publish):
+    addresses = {"sa.md": "sa", "ša.md": "ša", "水.md": "水", "Μάθημα 1/α.md": "μάθημα-1/α"}
+    site, warnings = publish({name: f"# {name}\n[a](/水.md)" for name in addresses})
+    assert {page(site, address).h1.text: address for address in addresses.values()} == addresses
+    assert warnings == []
+
+
+def test_a_linked_folder_is_published_and_a_link_to_nothing_is_named(publish, project, tmp_path):
+    (tmp_path / "elsewhere").mkdir()
+    (tmp_path / "elsewhere/a.md").write_text("# Linked")
+    for name, target in (("week", tmp_path / "elsewhere"), ("gone", "nothing"), ("loop", project)):
+        (project / "pages" / name).symlink_to(target, target_is_directory=True)
+    site, warnings = publish({})
+    assert page(site, "week/a").h1.text == "Linked"
+    assert [warning.rpartition("leads ")[2] for warning in warnings] == [
+        "nowhere",
+        "to a folder that holds it",
+    ]

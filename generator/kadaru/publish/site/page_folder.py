@@ -1,17 +1,17 @@
-"""The `pages/` folder: where each file goes in the site, and where links among them lead."""
+"""The `pages/` folder: where each file goes in the site."""
 
 from __future__ import annotations
 
 import posixpath
-import unicodedata
-from collections.abc import Collection
+from collections import Counter
+from collections.abc import Callable, Collection
 from pathlib import Path, PurePosixPath
 from typing import NamedTuple
 
 from ...resources import CONTENT
 from ...sources.files import files_in
 from ...sources.report import Report
-from ..addresses import page_slug
+from ..addresses import page_slug, script_slug
 
 MARKDOWN = (".md", ".markdown")
 PAGE_FILE = "index.html"
@@ -34,12 +34,14 @@ class PageFolder:
         self._addresses: dict[str, str] = {}
         for folder in (CONTENT / "pages", own):
             seen: dict[str, Path] = {}
-            for written, path in files_in(folder).items():
-                name = unicodedata.normalize("NFC", written)
-                if path.suffix.lower() not in MARKDOWN:
+            files = files_in(folder, report.warn)
+            addresses = _addresses([name for name in files if name.lower().endswith(MARKDOWN)])
+            self._addresses |= addresses
+            for name, path in files.items():
+                if name not in addresses:
                     self._attach(name, path)
                     continue
-                address = self._addresses[name] = _address(name)
+                address = addresses[name]
                 if seen.setdefault(address, path) != path:
                     report.error(path, f"has the same address as {seen[address]}; rename one")
                 self.pages[address] = Source(name, path)
@@ -50,14 +52,13 @@ class PageFolder:
         else:
             self.attached[name] = path
 
-    def leads_to(self, page: Source, target: str) -> str:
-        """A file beside the page, or else whatever is at that address from the top of the site."""
-        target = unicodedata.normalize("NFC", target)
-        beside = posixpath.normpath(posixpath.join(posixpath.dirname(page.name), target))
-        for name in (beside, posixpath.normpath(target)):
-            if name in self._addresses or name in self.attached:
-                return self._addresses.get(name, name)
-        return target.removeprefix("./")
+    def address_of(self, name: str) -> str | None:
+        """Where a file of the folder is published. A page may be named without its `.md`."""
+        if name in self.attached:
+            return name
+        stem = name.rstrip("/")
+        meant = (name, f"{stem}.md", f"{stem}/index.md", f"{stem}/README.md")
+        return next((self._addresses[n] for n in meant if n in self._addresses), None)
 
     def refuse_clashes(self, generated: Collection[str]) -> None:
         """`generated` are the names of the files that the site has of its own."""
@@ -72,7 +73,17 @@ class PageFolder:
                 self.report.error(path, "a Markdown page has the same address; rename one")
 
 
-def _address(name: str) -> str:
+def _addresses(names: list[str]) -> dict[str, str]:
+    """Accents are dropped, unless they alone tell two pages apart, as `ša.md` and `sa.md`."""
+    plain = {name: _address(name, page_slug) for name in names}
+    uses = Counter(plain.values())
+    return {
+        name: address if uses[address] == 1 or name.isascii() else _address(name, script_slug)
+        for name, address in plain.items()
+    }
+
+
+def _address(name: str, slug: Callable[[str], str]) -> str:
     """`Week 1/Read me.md` -> `week-1/read-me/`. An `index.md` stands for its folder."""
-    parts = list(map(page_slug, PurePosixPath(name).with_suffix("").parts))
+    parts = list(map(slug, PurePosixPath(name).with_suffix("").parts))
     return "".join(f"{part}/" for part in (parts[:-1] if parts[-1] == "index" else parts))

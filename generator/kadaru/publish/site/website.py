@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import posixpath
 from collections.abc import Callable
 
 from ...engine.drawing.svg import DEFAULT_LOOK
@@ -15,8 +14,9 @@ from ..runtime.bundle import Runtime
 from ..theme import Assets
 from . import data, offline, pages
 from .catalogue import Catalogue
-from .markdown_pages import TextPage, text_pages
+from .markdown_pages import text_pages
 from .page_folder import PAGE_FILE, PageFolder
+from .page_links import Links, warn_of_dead_links
 from .python_files import python_files
 from .templates import Templates
 
@@ -38,10 +38,11 @@ def website(
     catalogue = Catalogue(index, settings.look)
     title = settings.title_for(index.sign_list)
     folder = PageFolder(settings.pages, report)
-    texts = text_pages(folder, catalogue, report)
     lists = pages.list_pages(catalogue)
     made = [*lists, *pages.sign_pages(catalogue), *pages.python_pages(catalogue)]
-    folder.refuse_clashes([*(page.address for page in made), *OWN_NAMES])
+    generated = [*(page.address for page in made), *OWN_NAMES]
+    folder.refuse_clashes(generated)
+    texts = text_pages(Links(folder, generated, settings.base_url), catalogue, report)
     report.raise_errors()
     made += pages.written_pages(catalogue, texts)
 
@@ -74,15 +75,10 @@ def website(
     if settings.base_url:
         files["sitemap.xml"] = templates.render("sitemap.xml", addresses=sorted(html))
     attached = {name: path.read_bytes() for name, path in folder.attached.items()}
-    _warn_of_dead_links(texts, {*files, *attached, BOOK * with_book}, report)
+    linked = files | attached | dict.fromkeys([BOOK] if with_book else [], b"")
+    warn_of_dead_links((link for text in texts for link in text.links), linked, report)
     return files | attached | offline.service_worker(html, assets, python, attached, templates)
 
 
 def _render(templates: Templates, page: pages.Page) -> bytes:
     return templates.render(page.template, page=page, root=way_up(page.address), **page.values)
-
-
-def _warn_of_dead_links(texts: list[TextPage], files: set[str], report: Report) -> None:
-    for where, address in (link for text in texts for link in text.links):
-        if address not in files and posixpath.join(address, PAGE_FILE) not in files:
-            report.warn(where, f"the link to {address} leads to nothing in the site")
