@@ -14,9 +14,9 @@ from .engine.notation import gottstein as _gottstein
 from .engine.notation import normalize as _normalize
 from .engine.notation import parse as _parse
 from .engine.search.query import Query, Result
-from .engine.search.run import search
 from .engine.signs import Form, Reading, Sign, SignList
 from .engine.text.typeset import Setting, typeset
+from .sources.searching import search
 
 if TYPE_CHECKING:
     from .publish.build import build

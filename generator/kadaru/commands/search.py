@@ -15,22 +15,44 @@ import click
 from click.core import ParameterSource
 
 from ..engine.errors import KadaruError, NotationError
+from ..engine.frequency import readings_by_use
 from ..engine.index import Index
 from ..engine.kinds import SIGN_KINDS
+from ..engine.prose import plain
 from ..engine.search.coding.write import code_of_strokes
 from ..engine.search.near.pairing import SIDES
 from ..engine.search.query import LIKELIHOOD, ORDERS, Query, Result, query_from_json
-from ..engine.search.run import DEFAULT_LIMIT, search
+from ..engine.search.run import DEFAULT_LIMIT
 from ..engine.signs import PERIODS
+from ..sources.searching import search, warm_up
 from ..sources.textfile import decode
 from .options import json_option, load, mode_option, print_json, signs_option
 
 READINGS_WIDTH = 32
-_ASKING = ("code", "text", "gottstein", "contains", "kinds", "period", "wedges")
+_ASKING = ("code", "picture", "text", "gottstein", "contains", "kinds", "period", "wedges")
+
+
+def _box(_: click.Context, __: click.Parameter, text: str | None) -> tuple[float, ...] | None:
+    if text is None:
+        return None
+    try:
+        left, top, right, bottom = map(float, text.replace(",", " ").split())
+    except ValueError:
+        raise click.BadParameter("expected four numbers, as in 85,12,128,57") from None
+    return left, top, right, bottom
 
 
 @click.command("search")
 @click.argument("code", default="")
+@click.option(
+    "--picture", metavar="FILE", help="A line drawing, such as a hand copy; not a photo of clay."
+)
+@click.option(
+    "--box",
+    callback=_box,
+    metavar="LEFT,TOP,RIGHT,BOTTOM",
+    help="Where the sign is in the picture, in pixels. Otherwise it is the whole picture.",
+)
 @click.option(
     "--text",
     default="",
@@ -73,7 +95,7 @@ _ASKING = ("code", "text", "gottstein", "contains", "kinds", "period", "wedges")
     "--limit",
     type=click.IntRange(min=1),
     metavar="N",
-    help=f"The most signs to list. Otherwise {DEFAULT_LIMIT} for a ranked shape, else all.",
+    help=f"The most signs to list. Otherwise {DEFAULT_LIMIT} for a shape or picture, else all.",
 )
 @click.option(
     "--batch",
@@ -84,7 +106,7 @@ _ASKING = ("code", "text", "gottstein", "contains", "kinds", "period", "wedges")
 @signs_option
 @json_option
 def command(batch: str | None, sources: tuple[str, ...], as_json: bool, **fields: Any) -> None:
-    """Find signs by the shape in CODE, by text, or by both; the likeliest first."""
+    """Find signs by the shape in CODE, by a picture or by text; the likeliest first."""
     source_of = click.get_current_context().get_parameter_source
     given = {name for name in fields if source_of(name) is not ParameterSource.DEFAULT}
     if batch is not None:
@@ -93,14 +115,16 @@ def command(batch: str | None, sources: tuple[str, ...], as_json: bool, **fields
         with nullcontext(sys.stdin.buffer) if batch == "-" else open(batch, "rb") as stream:
             _answer_lines(Index(load(sources)[1]), _lines(stream, batch))
         return
+    if "box" in given and "picture" not in given:
+        raise click.UsageError("--box needs --picture")
     if given.isdisjoint(_ASKING):
-        raise click.UsageError("give a CODE, --text, --gottstein, a filter or --batch")
+        raise click.UsageError("give a CODE, --picture, --text, --gottstein, a filter or --batch")
     query = Query(**{name: fields[name] for name in given}).checked()
     index = Index(load(sources)[1])
     if as_json:
         print_json(_answer(index, query))
     elif results := search(index, query):
-        click.echo(_table(index, results))
+        click.echo(_table(index, query, results))
     else:
         click.echo("No sign matches.", err=True)
 
@@ -126,12 +150,15 @@ def _lines(stream: Iterable[bytes], name: str) -> Iterator[bytes]:
 
 
 def _answer_lines(index: Index, lines: Iterable[bytes]) -> None:
-    indexing = index.warm_up()
+    indexing, recognising = index.warm_up(), warm_up(index)
     for line in filter(bytes.strip, lines):
         try:
             query = query_from_json(_read_json(line)).checked()
+            # Each is done once, and apart from the time of any search.
             if query.code or query.strokes:
-                deque(indexing, maxlen=0)  # once, and apart from the time of any search
+                deque(indexing, maxlen=0)
+            if query.picture:
+                deque(recognising, maxlen=0)
             print_json(_answer(index, query))
         except KadaruError as error:
             print_json({"error": error.summary if isinstance(error, NotationError) else str(error)})
@@ -148,16 +175,34 @@ def _read_json(line: bytes) -> object:
         raise KadaruError("the line is nested too deeply, or has too long a number") from None
 
 
-def _table(index: Index, results: list[Result]) -> str:
+def _table(index: Index, query: Query, results: list[Result]) -> str:
     signs = {sign.id: sign for sign in index.signs}
-    rows = [(index.sign_list.numbering or "No.", "Name", "Match", "Readings", "Form", "Code")]
+    heads = (
+        index.sign_list.numbering or "No.",
+        "Name",
+        "Match",
+        "Readings",
+        "Form",
+        "Code",
+        "Found",
+    )
+    rows = []
     for result in results:
         sign = signs[result.sign]
-        readings = ", ".join(dict.fromkeys(reading.value for reading in sign.readings))
+        readings = ", ".join(dict.fromkeys(reading.value for reading in readings_by_use(sign)))
         if len(readings) > READINGS_WIDTH:
             readings = readings[: READINGS_WIDTH - 1].rpartition(" ")[0] + " …"
-        match = "exact" if result.exact else "near"
+        match = "" if query.picture and not query.code else "exact" if result.exact else "near"
         code = sign.forms[result.form - 1].code
-        rows.append((sign.id, sign.name, match, readings, str(result.form), code))
-    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
-    return "\n".join("  ".join(map(str.ljust, row, widths)).rstrip() for row in rows)
+        rows.append((sign.id, sign.name, match, readings, str(result.form), code, _found(result)))
+    columns = [column for column in zip(heads, *rows, strict=True) if any(column[1:])]
+    widths = [max(map(len, column)) for column in columns]
+    lines = zip(*columns, strict=True)
+    return "\n".join("  ".join(map(str.ljust, line, widths)).rstrip() for line in lines)
+
+
+def _found(result: Result) -> str:
+    if not result.matched:
+        return ""
+    spelling, meanings = result.matched.spelling, result.matched.meanings
+    return f"{spelling}: {'; '.join(map(plain, meanings))}" if meanings else spelling

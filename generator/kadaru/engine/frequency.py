@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
+from math import log
 
 from .signs import Reading, Sign
 from .spelling import spellings
 
 COMMON_SIGNS = 100  # in Hittite, these make over nine tenths of all text
+RAREST = 0.001  # the rarest sign is looked up at least this often, for each time of the commonest
+USE_TO_COUNT = 1.6  # a sign with twice the readings and compounds is some three times as common
 
 
 def commonest_first(signs: Iterable[Sign]) -> list[Sign]:
@@ -18,6 +21,18 @@ def commonest_first(signs: Iterable[Sign]) -> list[Sign]:
 def common_ids(signs: Iterable[Sign]) -> frozenset[str]:
     """The ids of the signs that a student should learn first."""
     return frozenset(sign.id for sign in commonest_first(signs)[:COMMON_SIGNS] if sign.frequency)
+
+
+def rarities(signs: Sequence[Sign]) -> list[float]:
+    """For each sign, by how many factors e it is less to be expected than the commonest.
+
+    Where most signs have no count, those with many readings and compounds are taken to be common.
+    """
+    counts = [float(sign.frequency) for sign in signs]
+    if 2 * sum(map(bool, counts)) < len(counts):
+        counts = [(1 + len(sign.readings) + len(sign.compounds)) ** USE_TO_COUNT for sign in signs]
+    most = max(counts, default=1.0)
+    return [log((1 + RAREST) / (count / most + RAREST)) for count in counts]
 
 
 def readings_by_use(sign: Sign) -> list[Reading]:

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from functools import cached_property
-from math import log
 from typing import Any, NamedTuple
 
 from .drawing.layout import lay_out
 from .drawing.placed import Layout
+from .frequency import rarities
 from .names import Names
 from .notation.gottstein import Gottstein, gottstein
 from .notation.parse import parse
@@ -17,7 +17,7 @@ from .notation.tree import DOWNWARD, Tree
 from .search import exact
 from .search.bitsets import members, sets_by_feature
 from .search.near import grid
-from .search.near.costs import DRAWN, TYPED, Costs
+from .search.near.costs import DRAWN, TYPED
 from .search.near.shortlist import Shortlister, lanes_of_costs
 from .search.near.sketch import Mark, Sketch, sketch_of_layout
 from .signs import Compound, Form, Kind, Reading, Sign, SignList
@@ -101,18 +101,16 @@ class Index:
     def shortlister(self) -> Shortlister:
         return Shortlister(grid.Grid(self.places), self.sizes, self.aspects)
 
-    def priors(self, costs: Costs) -> Priors:
-        """No list says how common a sign is, but a common one has many readings and compounds."""
-        if (costs.variant, costs.rarity) not in self._priors:
-            uses = [1 + len(sign.readings) + len(sign.compounds) for sign in self.signs]
-            most = max(uses, default=1)
+    def priors(self, variant: float, rarity: float) -> Priors:
+        """With these costs for a form that is not its sign's first, and for a rare sign."""
+        if (variant, rarity) not in self._priors:
             of_forms = [
-                costs.rarity * log(most / used) + costs.variant * (form != forms[0])
-                for used, forms in zip(uses, self.forms_of, strict=True)
+                rarity * rare + (0.0 if form == forms[0] else variant)
+                for rare, forms in zip(rarities(self.signs), self.forms_of, strict=True)
                 for form in forms
             ]
-            self._priors[costs.variant, costs.rarity] = Priors(of_forms, lanes_of_costs(of_forms))
-        return self._priors[costs.variant, costs.rarity]
+            self._priors[variant, rarity] = Priors(of_forms, lanes_of_costs(of_forms))
+        return self._priors[variant, rarity]
 
     def _sets_for(self, mode: str) -> dict[str, int]:
         if mode not in self._sets:
@@ -138,7 +136,7 @@ class Index:
     def warm_up(self) -> Iterator[None]:
         """Work ahead in small steps, for a browser to take while the user is thinking."""
         for costs in (DRAWN, TYPED):
-            self.priors(costs)
+            self.priors(costs.variant, costs.rarity)
             yield from self.shortlister.warm_up(costs)
         yield from self.names.warm_up()
         for form in range(len(self.forms)):

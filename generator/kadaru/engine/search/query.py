@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from ..errors import MAX_WEDGES, KadaruError
 from ..notation.shape import MODES, STANDARD
 from .near.pairing import SIDES
-from .strokes import Given, checked_strokes, strokes_from_json
+from .strokes import Given, are_coordinates, checked_strokes, strokes_from_json
+
+if TYPE_CHECKING:
+    from ..picture.grey import Bounds, Picture
 
 LIKELIHOOD, BY_NUMBER, BY_USAGE, BY_WEDGES = ORDERS = ("likelihood", "number", "usage", "wedges")
 MOST_TEXT = 200
@@ -15,10 +18,11 @@ MOST_RESULTS = 1_000_000_000
 
 
 class Query(NamedTuple):
-    """A shape (`code` or `strokes`), and anything else that narrows the search.
+    """A shape (`code` or `strokes`), a picture, and anything else that narrows the search.
 
     A stroke is a line (head x, head y, tail x, tail y), a hook (x, y, height) or the track of a
-    pen ("path", x, y, x, y, …).
+    pen ("path", x, y, x, y, …). The engine opens no files: `kadaru.search` and the command put a
+    Picture in the place of its path.
     """
 
     code: str = ""
@@ -34,6 +38,8 @@ class Query(NamedTuple):
     kinds: tuple[str, ...] = ()
     period: str = ""
     order: str = LIKELIHOOD
+    picture: Picture | str | None = None
+    box: Bounds | None = None
 
     def checked(self) -> Query:
         for name, several in (("broken", self.broken), ("kinds", self.kinds)):
@@ -58,7 +64,19 @@ class Query(NamedTuple):
         strokes = checked_strokes(self.strokes)
         if strokes and (self.code or self.exact):
             raise KadaruError("a drawing cannot be combined with a code or with an exact search")
-        return self._replace(strokes=strokes)
+        if self.picture is None and self.box is not None:
+            raise KadaruError("a box needs a picture")
+        if self.picture is not None and self.exact:
+            raise KadaruError("a picture cannot be combined with an exact search")
+        box = None if self.box is None else _checked_box(self.box)
+        return self._replace(strokes=strokes, box=box)
+
+
+def _checked_box(box: Any) -> Bounds:
+    if not (isinstance(box, tuple | list) and len(box) == 4 and are_coordinates(box)):
+        raise KadaruError("box must be four numbers: left, top, right, bottom")
+    left, top, right, bottom = map(float, box)
+    return left, top, right, bottom
 
 
 class Matched(NamedTuple):
@@ -96,9 +114,9 @@ class Result(_Found):
 def label(query: Query, result: Result) -> str:
     """`exact`, `near`, or nothing where the word would tell the user nothing.
 
-    A drawing is never exact, however good it is. A word is expected to be found as it was typed.
+    A drawing or a picture is never exact, however good. A word is expected to be found as typed.
     """
-    if query.strokes or query.exact:
+    if query.strokes or query.exact or (query.picture and not query.code.strip()):
         return ""
     if not result.exact:
         return "near"
@@ -116,6 +134,11 @@ def query_from_json(data: object) -> Query:
             continue
         if name == "strokes":
             value = strokes_from_json(value)
+        elif name == "box":
+            value = _checked_box(value)
+        elif name == "picture":
+            if not isinstance(value, str) or not value:
+                raise KadaruError("picture must be the path of a picture file")
         elif isinstance(default, tuple):
             value = [value] if isinstance(value, str) else value
             if not isinstance(value, list) or not all(isinstance(item, str) for item in value):

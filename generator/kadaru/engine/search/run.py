@@ -12,42 +12,57 @@ from ..notation.tree import Tree
 from ..signs import ROLES
 from . import exact
 from .filters import Narrowed, Standing, narrow
-from .near.costs import DRAWN, TYPED, Costs
+from .near.costs import DRAWN, TYPED, Costs, over_picture
 from .near.pairing import Comparer
 from .near.ranking import Hit, Ranking, miscount
 from .near.shortlist import WHOLE
 from .near.sketch import sketch_of_code, sketch_of_strokes
 from .pen.read import plain_strokes
+from .pictured import PictureRanking, Recognising, as_priors, picture_costs
 from .query import BY_NUMBER, BY_USAGE, LIKELIHOOD, Query, Result
 
 DEFAULT_LIMIT = 20  # for a ranked shape, to which every sign is a candidate
 TRIED_A_LOOK_ALIKE = 3  # forms that are compared for each look-alike that is asked for
 
 
-def search(index: Index, query: Query, costs: Costs | None = None) -> list[Result]:
+def search(
+    index: Index, query: Query, costs: Costs | None = None, recogniser: Recognising | None = None
+) -> list[Result]:
     """One result a sign. Raises KadaruError for a query that is not valid."""
     query = query.checked()
     tree = parse(query.code) if query.code.strip() else None
-    return search_tree(index, query, tree, costs)
+    return search_tree(index, query, tree, costs, recogniser)
 
 
 def search_tree(
-    index: Index, query: Query, tree: Tree | None, costs: Costs | None = None
+    index: Index,
+    query: Query,
+    tree: Tree | None,
+    costs: Costs | None = None,
+    recogniser: Recognising | None = None,
 ) -> list[Result]:
     """As `search`, for a caller that has parsed the code in its own way."""
     query = query.checked()
-    narrowed = narrow(index, query)
+    narrowed = narrow(index, query._replace(picture=None, box=None))
     views = exact.views(tree.root, query.mode) if tree else None
     limit = query.limit
     if views and not views.shapes:
         raise KadaruError("the code has no wedge to search for")
+    seen = None if query.picture is None else picture_costs(index, query, recogniser)
     if tree and views and query.exact:
         hits = _exact_hits(index, query, tree, views, narrowed)
     elif tree or query.strokes:
         limit = limit or DEFAULT_LIMIT
         sketch = sketch_of_code(tree) if tree else sketch_of_strokes(plain_strokes(query.strokes))
         costs = costs or (TYPED if tree else DRAWN)
-        hits = _ranked_hits(Ranking(index, query, sketch, views, costs), narrowed, limit)
+        if seen is None:
+            ranking = Ranking(index, query, sketch, views, costs)
+        else:
+            ranking = Ranking(index, query, sketch, views, over_picture(costs), as_priors(seen))
+        hits = _ranked_hits(ranking, narrowed, limit)
+    elif seen is not None:
+        limit = limit or DEFAULT_LIMIT
+        hits = _ranked_hits(PictureRanking(index, query, seen), narrowed, limit)
     else:
         hits = _shapeless_hits(index, query, narrowed)
     chosen = _one_a_sign(index, hits)[:limit]
@@ -102,7 +117,7 @@ def _place(index: Index, sign: int, order: str) -> tuple[int, int]:
     return (index.sizes[index.forms_of[sign][0]], sign)
 
 
-def _ranked_hits(ranking: Ranking, narrowed: Narrowed, limit: int) -> list[Hit]:
+def _ranked_hits(ranking: Ranking | PictureRanking, narrowed: Narrowed, limit: int) -> list[Hit]:
     """The signs that the text names come before those that it merely resembles."""
     if narrowed.forms is None:
         return ranking.hits(None, limit)
@@ -119,7 +134,7 @@ def _shapeless_hits(index: Index, query: Query, narrowed: Narrowed) -> list[Hit]
     if forms is None:
         if not query.wedges:
             raise KadaruError(
-                "nothing to search for: give a code, a drawing, some text or a filter"
+                "nothing to search for: give a code, a drawing, a picture, some text or a filter"
             )
         forms = dict.fromkeys(range(len(index.forms)), Standing())
     return [

@@ -32,7 +32,7 @@ class Costs(NamedTuple):
     scattered: float  # it does, so however far apart the wedges lie, their places cost only this
     # What is known beforehand.
     variant: float = 1.9  # the form is not its sign's main one
-    rarity: float = 0.6  # for each factor e fewer readings and compounds than the richest sign
+    rarity: float = 0.375  # for each factor e by which the sign is rarer than the commonest
     miscount: float = 1.5  # for each wedge by which the user's estimate is clearly off
 
 
@@ -72,3 +72,27 @@ DRAWN = Costs(
     inexact=0.0,
     scattered=0.0,
 )
+
+
+class PictureCosts(NamedTuple):
+    """What is added to the costs that the recogniser gives."""
+
+    variant: float = 0.3
+    rarity: float = 0.45
+    miscount: float = 1.0
+    shape: float = 0.5  # the weight of strokes or a code, which repeat much that the picture shows
+
+
+PICTURED = PictureCosts()
+
+
+def over_picture(costs: Costs) -> Costs:
+    """For a shape that may be any few wedges of the sign."""
+    return costs._replace(
+        overlooked=0.3,
+        beyond=0.1,
+        partial=0.0,
+        inward=0.0,
+        broken_off=0.5,
+        stretch=costs.stretch / 2,
+    )

@@ -8,7 +8,7 @@ from itertools import chain, islice
 from math import ceil
 from typing import NamedTuple
 
-from ...index import Index
+from ...index import Index, Priors
 from ...notation.shape import GOTTSTEIN
 from .. import exact
 from ..bitsets import flags, lanes, set_of
@@ -47,10 +47,16 @@ def miscount(size: int, estimate: int | None) -> float:
 
 
 class Ranking:
-    """`views` are those of the typed code, or None for a drawing."""
+    """`views` are those of the typed code, or None for a drawing. A picture brings `priors`."""
 
     def __init__(
-        self, index: Index, query: Query, sketch: Sketch, views: exact.Views | None, costs: Costs
+        self,
+        index: Index,
+        query: Query,
+        sketch: Sketch,
+        views: exact.Views | None,
+        costs: Costs,
+        priors: Priors | None = None,
     ) -> None:
         if query.mode == GOTTSTEIN:
             costs = costs._replace(hook_for_diagonal=0.0)
@@ -59,7 +65,7 @@ class Ranking:
         self.views = views
         self.costs = costs
         self.size = len(sketch.marks)
-        self.priors = index.priors(costs)
+        self.priors = priors or index.priors(costs.variant, costs.rarity)
         self.comparer = Comparer(sketch, query.broken, costs)
         self.budget = exact.new_budget(len(index.forms))
         self.likely = index.may_encompass(views, query.mode) if views else 0
@@ -139,7 +145,8 @@ class Ranking:
     def _is_whole(self, form: int, pairing: Pairing) -> bool:
         """Whether the query is this very form, and the user has given no reason to doubt it."""
         query = self.query
-        if self.index.sizes[form] != self.size or query.broken or miscount(self.size, query.wedges):
+        is_doubted = query.broken or query.picture or miscount(self.size, query.wedges)
+        if self.index.sizes[form] != self.size or is_doubted:
             return False
         if self.views is None:
             return len(pairing.pairs) == self.size and pairing.cost <= FAITHFUL * self.size
