@@ -11,7 +11,10 @@ import click
 
 from .engine.errors import KadaruError
 
-COMMANDS = ("build", "serve", "check", "search", "inspect", "render", "typeset", "init")
+COMMANDS = (
+    *("build", "serve", "check", "search", "inspect"),
+    *("render", "typeset", "font", "handout", "init"),
+)
 
 
 class _Commands(click.Group):

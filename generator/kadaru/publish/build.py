@@ -15,7 +15,7 @@ from .book.process import Printer
 from .output import write_site
 from .project import open_project
 from .runtime.bundle import prepare_runtime
-from .site.website import BOOK, website
+from .site.website import website
 
 STEPS = ("Reading signs", "Making pages", "Setting the book", "Writing files")
 
@@ -46,15 +46,17 @@ def build(
 
     with ThreadPoolExecutor() as beside, Printer() if pdf else nullcontext() as printer:
         index = Index(load_signs(sources or settings.signs, report))
-        book = beside.submit(printer.book, index.sign_list, settings) if printer else None
+        books = beside.submit(printer.books, index.sign_list, settings) if printer else None
         runtime = beside.submit(prepare_runtime, pyodide, report.warnings.append)
         progress(paging)
         files = website(index, settings, runtime.result, pdf, report)
         signs_and_forms = len(index.signs), len(index.forms)
         del index  # the book may need the memory
-        if book:
+        if books:
             progress(setting)
-            files[BOOK] = book.result()
+            printed, warnings = books.result()
+            files |= printed
+            report.warnings += warnings
     progress(writing)
     write_site(folder, files)
     return Built(folder, *signs_and_forms, (*report.faults, *report.warnings))

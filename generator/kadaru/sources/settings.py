@@ -12,7 +12,7 @@ from ..engine.drawing.svg import DEFAULT_LOOK, Look
 from ..engine.errors import KadaruError
 from ..engine.signs import SignList
 from ..resources import CONTENT
-from .book_settings import BookSettings, read_book
+from .book_settings import BookSettings, read_book, read_handouts
 from .edition import Edition, read_edition
 from .load import NAMED
 from .report import Report
@@ -20,7 +20,10 @@ from .tables import Table, read_table
 from .textfile import read_text
 from .toml_folder import SETTINGS_FILE
 
-_KEYS = ("format", "title", "description", "base_url", "signs", "drawing", "book", "edition")
+_KEYS = (
+    *("format", "title", "description", "base_url", "signs"),
+    *("drawing", "book", "handouts", "edition"),
+)
 # Enough of TOML to recognise our settings even when they have a mistake.
 _KEY = re.compile(r"^(\w+)[ .=]", re.MULTILINE)
 _HEADER = re.compile(r"^\[+(\w+)", re.MULTILINE)
@@ -39,6 +42,7 @@ class Settings:
     look: Look = DEFAULT_LOOK
     book: BookSettings = field(default_factory=BookSettings)
     edition: Edition = field(default_factory=Edition)
+    handouts: tuple[BookSettings, ...] = ()
 
     def title_for(self, sign_list: SignList) -> str:
         return self.title or sign_list.title or "Sign List"
@@ -110,7 +114,8 @@ def _settings(table: Table) -> Settings:
         base_url=base_url,
         signs=tuple(_source(name, table.path.parent) for name in table.texts("signs")),
         look=_look(table.table("drawing")),
-        book=read_book(table.table("book"), _KEYS),
+        book=(book := read_book(table.table("book"), _KEYS)),
+        handouts=read_handouts(table.tables("handouts"), book, _KEYS),
         edition=read_edition(table.table("edition"), _KEYS),
     )
 

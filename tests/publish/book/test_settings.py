@@ -64,7 +64,7 @@ def test_a_handout_has_only_the_chosen_parts_signs_and_forms(settings):
         ('tag = "old"', "did you mean 'tags'"),
         ('signs = "7"', "no sign numbered '7'; it runs from 1 to 160"),
         ('signs = "200-300"', "no sign numbered '200-300'"),
-        ('signs = "an"', "give its number, 8"),
+        ('signs = "dingr"', "no sign called 'dingr'; did you mean 'DINGIR'"),
         ('signs = "9-1"', "write 1-9"),
         ('kinds = "logogramm"', "did you mean 'logogram'"),
         ('tags = "olde"', "did you mean 'old'"),

@@ -29,14 +29,16 @@ class Printer:
         env = {"MALLOC_ARENA_MAX": "1", **os.environ}
         self._process = subprocess.Popen(command, stdin=pipe, stdout=pipe, stderr=pipe, env=env)
 
-    def book(self, sign_list: SignList, settings: Settings) -> bytes:
+    def books(self, sign_list: SignList, settings: Settings) -> tuple[dict[str, bytes], list[str]]:
+        """The book and the handouts by the names of their files, and the warnings."""
         made, complaint = self._process.communicate(pickle.dumps((sign_list, settings)))
         if self._process.returncode == _BAD_INPUT:
             raise KadaruError(made.decode())
         if self._process.returncode:
             cause = complaint.decode(errors="replace").strip() or "it may have run out of memory"
             raise KadaruError(f"the book could not be made; --no-pdf leaves it out: {cause}")
-        return made
+        files, warnings = pickle.loads(made)
+        return files, warnings
 
     def __enter__(self) -> Printer:
         return self
@@ -49,11 +51,13 @@ class Printer:
 
 def _work() -> None:
     gc.disable()  # what this short process makes is nearly all kept to its end
-    from . import make_book
+    from . import make_books
 
     sign_list, settings = pickle.load(sys.stdin.buffer)
+    warnings: list[str] = []
     try:
-        sys.stdout.buffer.write(make_book(Index(sign_list), settings))
+        files = make_books(Index(sign_list), settings, warnings.append)
+        pickle.dump((files, list(dict.fromkeys(warnings))), sys.stdout.buffer)
     except (KadaruError, OSError) as error:
         sys.stdout.buffer.write(str(error).encode(errors="replace"))
         sys.exit(_BAD_INPUT)

@@ -1,0 +1,72 @@
+"""The fonts of a site: the signs and the text face, with the stylesheet that declares them."""
+
+from __future__ import annotations
+
+import posixpath
+from functools import cached_property, partial
+
+from ...engine.index import Index
+from ...sources.settings import Settings
+from ..theme import Assets
+from .assemble import as_woff2, make_font
+from .text_face import FILES, WEIGHTS, text_face
+
+FONT = "sign-list.ttf"
+TEXT_FAMILY, SIGN_FAMILY = "Sign List Text", "Sign List Signs"
+TEXT_SIZE = "108%"  # Garamond is small for its size; this matches the faces that stand in for it
+
+# Ugaritic, Old Persian, Sumero-Akkadian and the private planes. With the joiners left out, a page
+# without cuneiform never fetches the font.
+SIGN_RANGES = ((0x10380, 0x103DF), (0x12000, 0x1254F), (0xF0000, 0x10FFFD))
+_LAST_OF_TEXT = 0x2FFF  # below this a sign's Unicode would take a letter or mark from the text
+
+
+class SiteFonts:
+    """Nothing is made until it is asked for."""
+
+    def __init__(self, index: Index, settings: Settings) -> None:
+        self.index, self.settings = index, settings
+
+    @cached_property
+    def ttf(self) -> bytes:
+        return make_font(self.index, self.settings)
+
+    def stylesheet(self, assets: Assets, text: str = "") -> str:
+        """The address of the CSS. `text` is what the site shows beside the list and settings."""
+
+        def face(style: str) -> bytes:
+            return text_face(style, text + repr((self.index.sign_list, self._own_words())))
+
+        rules = [
+            _font_face(
+                TEXT_FAMILY,
+                assets.later(f"text-{style}.woff2", partial(face, style)),
+                f"font-style: {style}; font-weight: {WEIGHTS}; size-adjust: {TEXT_SIZE};",
+            )
+            for style in FILES
+        ]
+        signs = assets.later("signs.woff2", lambda: as_woff2(self.ttf))
+        # Declared for all weights, so that no browser smears the signs of a bold heading.
+        extent = f"font-weight: 1 1000; unicode-range: {self._unicode_range()};"
+        rules.append(_font_face(SIGN_FAMILY, signs, extent))
+        return assets.add("fonts.css", "".join(rules).encode())
+
+    def _own_words(self) -> tuple[object, ...]:
+        settings = self.settings
+        titles = [handout.title for handout in settings.handouts]
+        return settings.title, settings.description, settings.edition, titles
+
+    def _unicode_range(self) -> str:
+        used = {ord(character) for sign in self.index.signs for character in sign.unicode}
+        others = (
+            f"U+{point:X}"
+            for point in sorted(used)
+            if point > _LAST_OF_TEXT and not any(a <= point <= b for a, b in SIGN_RANGES)
+        )
+        return ", ".join([*(f"U+{first:X}-{last:X}" for first, last in SIGN_RANGES), *others])
+
+
+def _font_face(family: str, address: str, more: str) -> str:
+    """With `swap`, text shows in another face until this one has arrived."""
+    source = f'url({posixpath.basename(address)}) format("woff2")'
+    return f'@font-face {{ font-family: "{family}"; src: {source}; font-display: swap; {more} }}\n'
