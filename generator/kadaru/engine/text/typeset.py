@@ -51,6 +51,12 @@ class Tablet:
     def block(self) -> Block:
         return arrange(self.lines, self.setting, self.look)
 
+    def break_lines(self, width: float) -> None:
+        """Set the text out again at this width, without reading it again."""
+        if width != self.setting.width:
+            self.setting = self.setting._replace(width=width).checked()
+            self.block = arrange(self.lines, self.setting, self.look)
+
     @property
     def extent(self) -> tuple[float, float]:
         """The width and height of `svg()` in pixels."""

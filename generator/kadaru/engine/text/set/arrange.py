@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from math import fsum
 
 from ...drawing.svg import Look
 from .. import limits
@@ -36,10 +37,10 @@ class _Arranger:
 
     def arrange(self, lines: list[Line[Piece]], most: float) -> Block:
         boxed = [[self.box(word) for word in line.words] for line in lines]
-        natural = [self.length(boxes) for boxes in boxed]
-        natural += [width_of(line.label) * m.REMARK_SIZE for line in lines if line.kind == REMARK]
+        lengths = tuple(self.length(boxes) for boxes in boxed)
+        remarks = [width_of(line.label) * m.REMARK_SIZE for line in lines if line.kind == REMARK]
         least = WIDTHS[0] if any(line.kind == RULING for line in lines) else 0.5
-        self.width = self.setting.width or min(most, max([least, *natural]))
+        self.width = self.setting.width or min(most, max([least, *lengths, *remarks]))
         rows: list[TextRow] = []
         pause = 0.0
         for line, boxes in zip(lines, boxed, strict=True):
@@ -50,7 +51,8 @@ class _Arranger:
                 rows.append(row._replace(above=self.space(rows[-1], row, pause) if rows else 0.0))
                 pause = 0.0
         labels = [width_of(row.label) for row in rows if row.kind == TEXT and row.label]
-        return Block(rows, self.width, max(labels) * m.LABEL_SIZE + m.LABEL_GAP if labels else 0.0)
+        gutter = max(labels) * m.LABEL_SIZE + m.LABEL_GAP if labels else 0.0
+        return Block(rows, self.width, gutter, lengths)
 
     def space(self, previous: TextRow, row: TextRow, pause: float) -> float:
         if previous.kind == row.kind == RULING:
@@ -68,12 +70,12 @@ class _Arranger:
             pieces,
             widths,
             caption,
-            sum(widths) + self.sign_gap * (len(widths) - 1),
+            fsum(widths) + self.sign_gap * (len(widths) - 1),
             width_of_runs(caption) * m.CAPTION_SIZE - overhang if caption else 0.0,
         )
 
     def length(self, boxes: list[SetWord]) -> float:
-        return sum(box.width for box in boxes) + self.word_gap * (len(boxes) - 1)
+        return fsum(box.width for box in boxes) + self.word_gap * (len(boxes) - 1)
 
     def rows(self, line: Line[Piece], boxes: list[SetWord]) -> Iterator[TextRow]:
         if line.kind == RULING:

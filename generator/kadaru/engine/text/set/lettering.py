@@ -6,6 +6,7 @@ import unicodedata
 from collections.abc import Iterable
 from functools import lru_cache
 from itertools import groupby
+from math import fsum
 
 from ...drawing.svg import UNITS, escape
 from ...spelling import subscripted
@@ -27,7 +28,7 @@ _WIDTHS = {
 
 def width_of(text: str) -> float:
     """In ems."""
-    return sum(map(_width_of_character, text))
+    return fsum(map(_width_of_character, text))
 
 
 @lru_cache(maxsize=1024)
@@ -39,7 +40,7 @@ def _width_of_character(char: str) -> float:
 
 
 def width_of_runs(runs: Iterable[Styled]) -> float:
-    return sum(width_of(run.text) * (RAISED_SIZE if run.raised else 1) for run in runs)
+    return fsum(width_of(run.text) * (RAISED_SIZE if run.raised else 1) for run in runs)
 
 
 def shortened(runs: list[Styled], room: float) -> list[Styled]:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from math import fsum
 
 from ...drawing.svg import Look
 from ...errors import KadaruError
@@ -78,7 +79,7 @@ def _sheets(rows: list[TextRow], room: float) -> Iterator[list[TextRow]]:
         if sheet and used + row.above + row.height > room and not closing:
             carried = [sheet.pop()] if len(sheet) > 1 and sheet[-1].kind == REMARK else []
             yield sheet
-            sheet, used = carried, sum(row.height for row in carried)
+            sheet, used = carried, fsum(row.height for row in carried)
         used += row.height + (row.above if sheet else 0.0)
         sheet.append(row)
     yield sheet

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from itertools import pairwise
+from math import fsum
 from typing import NamedTuple
 
 from ..pieces import MARK, Piece, Styled
@@ -37,11 +38,12 @@ class Block(NamedTuple):
     rows: list[TextRow]
     width: float
     gutter: float
+    lengths: tuple[float, ...] = ()  # of the lines, before any is broken
 
     @property
     def height(self) -> float:
         rows = self.rows
-        return sum(row.above + row.height for row in rows) - rows[0].above if rows else 1.0
+        return fsum(row.above + row.height for row in rows) - rows[0].above if rows else 1.0
 
 
 class SetWord(NamedTuple):

@@ -111,6 +111,6 @@ class _Counter:
                 self.problems.warn(
                     names[0],
                     f"{', '.join(name.name for name in names)} open their lines and are set as "
-                    "numerals; if they are line numbers, put a stop after each or say that the "
-                    "lines are numbered (--numbered)",
+                    "numerals; if they are line numbers, put a stop after each, or use the "
+                    "option for numbered lines",
                 )
