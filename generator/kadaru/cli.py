@@ -12,8 +12,8 @@ import click
 from .engine.errors import KadaruError
 
 COMMANDS = (
-    *("build", "serve", "check", "search", "inspect"),
-    *("render", "typeset", "font", "handout", "init"),
+    *("init", "copy", "serve", "check", "build", "handout", "font"),
+    *("search", "inspect", "render", "typeset"),
 )
 
 

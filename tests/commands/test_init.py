@@ -1,3 +1,8 @@
+import re
+
+import pytest
+
+from kadaru.sources.load import load_signs
 from tests.support import contents, page
 
 
@@ -22,3 +27,12 @@ def test_init_works_in_a_fresh_repository(kadaru, tmp_path):
     assert kadaru("init", ".").exit_code == 0
     assert (tmp_path / ".gitignore").read_text() == "mine"
     assert (tmp_path / ".github/workflows/pages.yml").exists()
+
+
+@pytest.mark.parametrize("bundled", ["hittite", "ugaritic"])
+def test_a_project_can_start_from_a_bundled_list(kadaru, bundled):
+    example = re.search(r"kadaru copy (\S+)", kadaru("init", "--from", bundled).stderr)[1]
+    assert kadaru("copy", example).exit_code == 0
+    result = kadaru("check")
+    assert (result.exit_code, result.stderr) == (0, "")
+    assert f"\n{len(load_signs([bundled]).signs)} signs" in f"\n{result.stdout}"

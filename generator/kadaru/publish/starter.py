@@ -5,28 +5,41 @@ from __future__ import annotations
 import base64
 import hashlib
 import os
+import re
 from importlib.metadata import distribution
 from pathlib import Path
 
 from ..engine.errors import KadaruError
 from ..resources import CONTENT, DISTRIBUTION, PACKAGE, THEME
 from ..sources.files import files_in
+from ..sources.load import DEFAULT_SOURCE
 from .archive import zipped
 
 # Stored without the dot, so that they do not act on our own repository.
 _HIDDEN = ("github", "gitignore")
 
 
-def start_project(folder: Path) -> list[str]:
-    """The names of the files written. No file is ever replaced."""
+def start_project(folder: Path, bundled: str | None = None) -> list[str]:
+    """The names of the files written. No file is ever replaced.
+
+    With `bundled`, the project has no sample signs, and starts from that list.
+    """
     files = {
-        "." * name.startswith(_HIDDEN) + name: path.read_bytes()
+        (f".{name}" if name.startswith(_HIDDEN) else name): path.read_bytes()
         for name, path in files_in(CONTENT / "starter").items()
     }
+    list_file = files.pop("from-bundled/list.toml")
+    if bundled:
+        files = {name: data for name, data in files.items() if not name.startswith("signs/")}
+        files["signs/list.toml"] = list_file
+        files["site.toml"] = _starting_from(bundled, files["site.toml"].decode()).encode()
+        if bundled != DEFAULT_SOURCE:
+            del files["pages/about.md"]  # its examples are Hittite
     name, wheel = _own_wheel()
     files[f".github/{name}"] = wheel
-    if (folder / ".gitignore").exists():  # as in a repository fresh from GitHub
-        del files[".gitignore"]
+    for name in (".gitignore", "README.md"):  # which a repository fresh from GitHub may have
+        if os.path.lexists(folder / name):
+            del files[name]
     taken = [name for name in files if os.path.lexists(folder / name)]
     if taken:
         raise KadaruError(f"{folder}: already has {', '.join(taken)}. Nothing was changed")
@@ -34,6 +47,11 @@ def start_project(folder: Path) -> list[str]:
         (folder / name).parent.mkdir(parents=True, exist_ok=True)
         (folder / name).write_bytes(data)
     return sorted(files)
+
+
+def _starting_from(bundled: str, settings: str) -> str:
+    settings = re.sub(r"(?m)^(description =|# For the bundled).*\n", "", settings)
+    return settings.replace('signs = ["signs"]', f'signs = ["{bundled}", "signs"]')
 
 
 def _own_wheel() -> tuple[str, bytes]:

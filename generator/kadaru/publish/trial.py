@@ -15,7 +15,7 @@ from ..sources.load import load_sources
 from ..sources.losses import Loss, warn_of_losses
 from ..sources.report import Report, ReportedError
 from ..sources.settings import Settings
-from .book import subset
+from .book import check_book
 from .project import check_output, open_project
 from .runtime.bundle import Runtime, engine_sources
 from .site.website import website
@@ -57,8 +57,8 @@ def trial(
 def _try_publishing(index: Index, settings: Settings, report: Report) -> None:
     with _reported(report) as part:
         website(index, settings, lambda: Runtime({}, engine_sources()), True, part)
-    with _reported(report):
-        subset(index.sign_list, settings.book)
+    with _reported(report) as part:
+        check_book(index, settings, part)
 
 
 @contextmanager

@@ -13,6 +13,7 @@ from ..engine.spelling import key, spellings
 from .report import Report, counted, quoted
 
 REPLACEABLE = ("forms", "readings", "compounds", "notes", "aliases", "numbers")
+WHOLE = frozenset(Sign._fields) - {"id"}
 EARLIER_MEANINGS = ("...", "…")
 
 _Item = TypeVar("_Item", Form, Reading, Compound)
@@ -42,6 +43,11 @@ class Amendment(NamedTuple):
     compounds: Sequence[Change[Compound]] = ()
     replace: frozenset[str] = frozenset()
     drop: bool = False
+
+    @property
+    def is_whole(self) -> bool:
+        """Whether it takes nothing from an earlier sign, and so needs none."""
+        return self.replace == WHOLE
 
 
 class Source(NamedTuple):

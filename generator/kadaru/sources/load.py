@@ -38,7 +38,9 @@ class Loaded(NamedTuple):
 def load_signs(sources: Sequence[str | Path] = (), report: Report | None = None) -> SignList:
     """Read and merge sources. Raises one KadaruError that lists every error in them."""
     report = report or Report()
-    sign_list, losses = load_sources(sources, Intake(report))
+    intake = Intake(report)
+    sign_list, losses = load_sources(sources, intake)
+    report.warnings += intake.broken_references()
     warn_of_losses(losses, report)
     return sign_list
 
@@ -139,6 +141,8 @@ def _amend(sign_list: SignList, amendments: Iterable[Amendment], intake: Intake)
     signs = {unpadded(sign.id): sign for sign in sign_list.signs}
     for amendment in amendments:
         sign_id = unpadded(amendment.sign.id)
+        if amendment.is_whole:
+            signs.setdefault(sign_id, amendment.sign)
         if sign_id not in signs:
             cause = f"amends sign {quoted(amendment.sign.id)}, which no earlier source has"
             advice = f'; name its list first, as in signs = ["{DEFAULT_SOURCE}", "signs"]'

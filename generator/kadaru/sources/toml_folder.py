@@ -14,14 +14,14 @@ from .toml_sign import SignFile
 
 LIST_FILE = "list.toml"
 SETTINGS_FILE = "site.toml"
+NO_SIGN_FILES = (LIST_FILE, SETTINGS_FILE)
 
 _LIST_KEYS = ("format", "title", "numbering", "kinds", "credits")
 
 
 def read_folder(folder: Path, intake: Intake) -> Source:
     names = sorted(name for name in os.listdir(folder) if name.lower().endswith(".toml"))
-    others = (LIST_FILE, SETTINGS_FILE)
-    files = [folder / name for name in names if name[0] != "." and name.lower() not in others]
+    files = [folder / n for n in names if n[0] != "." and n.lower() not in NO_SIGN_FILES]
     return read_files(folder, files, intake)
 
 
@@ -38,6 +38,7 @@ def read_files(folder: Path, files: list[Path], intake: Intake) -> Source:
     found = [SignFile(table, kinds, intake).read() for table in tables if table]
     signs = tuple(entry for entry in found if isinstance(entry, Sign))
     amendments = [entry for entry in found if isinstance(entry, Amendment)]
+    amendments.sort(key=lambda one: not one.is_whole)  # or a whole sign would undo the others
     return Source((about or SignList(()))._replace(signs=signs), amendments)
 
 

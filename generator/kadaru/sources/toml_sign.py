@@ -5,9 +5,9 @@ from __future__ import annotations
 from typing import TypeVar
 
 from ..engine.signs import Compound, Form, Reading, Sign
-from .amend import REPLACEABLE, Amendment, Change
+from .amend import REPLACEABLE, WHOLE, Amendment, Change
 from .fields import characters
-from .intake import Intake, tidy_tags
+from .intake import Intake, tidy_tags, unpadded
 from .report import quoted, unknown
 from .tables import Table
 
@@ -62,6 +62,8 @@ class SignFile:
             table.error("id", "an amendment needs the id of the sign that it amends")
         for surplus in [form for form in forms if form.values.get("main") is True][1:]:
             surplus.error("main", "only one form can be the main one")
+        if table.values.get("replace") is True:
+            self.intake.origins.setdefault(unpadded(sign_id), table.where("id"))
         return Amendment(
             table.where("id"),
             sign,
@@ -125,7 +127,7 @@ def _change(table: Table, item: _Item) -> Change[_Item]:
 
 def _replaced(table: Table) -> frozenset[str]:
     if isinstance(table.values.get("replace"), bool):
-        return frozenset(Sign._fields) - {"id"} if table.values["replace"] else frozenset()
+        return WHOLE if table.values["replace"] else frozenset()
     fields = table.texts("replace")
     for field in fields:
         if field not in REPLACEABLE:
