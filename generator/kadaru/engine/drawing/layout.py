@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from functools import lru_cache
+from math import sqrt
 
 from ..notation.tree import (
     COLUMN,
@@ -26,10 +27,10 @@ from .arrange.jaws import jaws_of, jaws_rooms, join_jaws
 from .arrange.strokes import each_head, stroke_figure
 from .arrange.tiers import tiers_of
 from .placed import Layout, Wedge
-from .proportions import EASE, HEAD_WIDTH, HEADROOM_HEADS, SHORTEST_SIGN, WIDEST_CANVAS
+from .proportions import EASE, HEAD_WIDTH, HEADROOM_HEADS, OVERHANG, SHORTEST_SIGN, WIDEST_CANVAS
 
 # Every sign leaves headroom, with or without a vertical, so that a line of text has one middle.
-_CANVAS = Room(0.0, 1.0, HEAD_WIDTH, HEAD_WIDTH * HEADROOM_HEADS, 0.04)
+_CANVAS = Room(0.0, 1.0, HEAD_WIDTH, HEAD_WIDTH * HEADROOM_HEADS, OVERHANG)
 _CURSOR_LETTERS = {
     COLUMN: (adjustments.BAR_ABOVE, adjustments.BAR_BELOW),
     CROSS: (adjustments.BARS_ACROSS, adjustments.BARS_ACROSS),
@@ -44,7 +45,7 @@ def lay_out(tree: Tree) -> Layout:
     canvas = max(width, tree.width)
     strokes = iter(written)
     wedges, edges, cursors = [], [], []
-    for piece in moved(_fitted(figure, width, tree.width > 1), (canvas - width) / 2, 0.0, 0.0, 1.0):
+    for piece in _fitted(figure, width, canvas, spread=tree.width > 1):
         if piece.kind == DAMAGE:
             edges.append(piece)
         elif piece.kind == CURSOR:
@@ -131,21 +132,18 @@ def _natural_width(figure: Figure) -> float:
     return min(max(figure.width + figure.growth * EASE, SHORTEST_SIGN), WIDEST_CANVAS)
 
 
-def _fitted(figure: Figure, width: float, spread: bool) -> list[Piece]:
-    """The pieces of the whole sign, widened, centred or squeezed to the width of its canvas."""
+def _fitted(figure: Figure, width: float, canvas: float, spread: bool) -> list[Piece]:
+    """The pieces of the whole sign, widened or squeezed to `width`, in the middle of the canvas.
+
+    With `spread`, wedges that do not grow move apart to fill that width.
+    """
     spare = width - figure.width
     if spare >= 0:
-        if figure.growth or spread:
-            return moved(figure.pieces, 0.0, spare, 0.0, 1.0)
-        return moved(figure.pieces, spare / 2, 0.0, 0.0, 1.0)
+        wider = spare if figure.growth or spread else 0.0
+        return moved(figure.pieces, (canvas - figure.width - wider) / 2, wider, 0.0, 1.0)
     squeeze = width / figure.width
     # What lies along the squeeze gives up less of its girth than what stands across it.
-    girths = {
-        HORIZONTAL: squeeze**0.5,
-        HOOK: squeeze**0.5,
-        DOWNWARD: squeeze**0.5,
-        UPWARD: squeeze**0.5,
-    }
+    girths = dict.fromkeys((HORIZONTAL, HOOK, DOWNWARD, UPWARD), sqrt(squeeze))
     return [
         piece._replace(
             head=complex(piece.head.real * squeeze, piece.head.imag),

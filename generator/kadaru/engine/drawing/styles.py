@@ -33,6 +33,7 @@ INK_WEIGHT = 0.85
 INK_HEAD = 1.08
 INK_LEAN = 0.18
 PEN = 0.03  # the line of the `lines` style
+LINE_HOOK = 0.72  # the scale of its hooks, whose arms would otherwise join in a zigzag
 SMALLEST_HOLE = 0.012  # a smaller hole would only print as a speck
 
 
@@ -154,7 +155,7 @@ def _line_wedge(length: float, width: float, weight: float) -> list[Contour]:
 
 
 def _line_hook(length: float, width: float, weight: float) -> list[Contour]:
-    arm = complex(length * 0.9, width * 0.42)
+    arm = complex(length, width / 2) * LINE_HOOK
     return _leaning([[(arm.conjugate(),), (0j,), (arm,)]], length, width)
 
 

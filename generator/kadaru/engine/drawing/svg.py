@@ -94,7 +94,7 @@ def ink(layout: Layout, look: Look = DEFAULT_LOOK, highlight: Collection[int] = 
     wildcards: list[Trace] = []
     for wedge in layout.wedges:
         if wedge.kind == WILDCARD:
-            wildcards += trace_lines(_star(wedge))
+            wildcards += trace_lines(star(wedge))
         else:
             lit = wedge.highlighted or wedge.number in highlight
             (marked if lit else plain).append(trace_wedge(wedge, style, look.weight))
@@ -132,7 +132,8 @@ def pen(colour: str, width: float) -> str:
     )
 
 
-def _star(wedge: Wedge) -> list[tuple[complex, complex]]:
+def star(wedge: Wedge) -> list[tuple[complex, complex]]:
+    """The three lines that stand for a wildcard."""
     arms = (1j, 0.866 + 0.5j, 0.866 - 0.5j)
     radius = wedge.width * STAR_RADIUS
     return [(wedge.head - arm * radius, wedge.head + arm * radius) for arm in arms]

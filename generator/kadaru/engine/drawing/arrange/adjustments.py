@@ -18,8 +18,10 @@ UPRIGHT_SHARE = 0.88  # of its natural height, for wedges in a cluster are stubb
 UPRIGHT_CROSSING = 1.15  # the height of a crossing, whose wedges are long
 UPRIGHT_WIDTH = 1.1  # for its height, the width of what would grow
 UPRIGHT_HEAD = 0.46
-TENU_FILL = 0.94  # the share of its room's height that it takes
+TENU_HEADROOM = 0.5  # the share of the headroom that it leaves free
+TENU_FILL = 0.96  # the share of its room's height that it takes
 MOST_TENU_SCALE = 1.3
+MOST_TENU_HEAD = 1.15  # in head widths
 _EIGHTH_TURN = complex(0.5**0.5, -(0.5**0.5))  # anticlockwise, as y runs downwards
 
 # `layout` takes cursors out of the tree, and leaves one of these letters on a neighbour of each.
@@ -35,7 +37,7 @@ def inner_room(node: Adjusted, room: Room) -> Room:
             0.0, min(max(height_of(node.child).natural * UPRIGHT_SHARE, least), most), UPRIGHT_HEAD
         )
     if "E" in node.letters and kind_of(node) == HOOK:
-        room = room._replace(head=room.head * EXPANDED_HOOK ** node.letters.count("E"))
+        room = room.scaled(EXPANDED_HOOK ** node.letters.count("E"))
     return _inside_margins(room, node.letters)
 
 
@@ -79,18 +81,19 @@ def _turned(figure: Figure, upright_height: float, room: Room) -> Figure:
         for point in skeleton(*piece[:4])
     ] or [0j]
     xs, ys = [point.real for point in points], [point.imag for point in points]
-    top = room.top + room.headroom * 0.7
+    top = room.top + room.headroom * TENU_HEADROOM
     scale = MOST_TENU_SCALE * room.scale
     if max(ys) > min(ys):
         scale = min(scale, (room.bottom - top) * TENU_FILL / (max(ys) - min(ys)))
     turn = _EIGHTH_TURN * scale
     offset = complex(-min(xs) * scale, (top + room.bottom - (min(ys) + max(ys)) * scale) / 2)
+    widest = room.head * MOST_TENU_HEAD
     turned = [
         Piece(
             TENU_KINDS.get(kind, kind),
             head * turn + offset,
             tail * turn + offset,
-            width * scale,
+            width * scale if kind == HOOK else min(width * scale, widest),
             heads=heads,
         )
         for kind, head, tail, width, _, _, heads in pieces

@@ -14,6 +14,8 @@ CACHED = 4096  # answers kept: the forms of a sign list are made of the same few
 # a WALL is an unseen line that neighbours keep off.
 DAMAGE, WALL = "#", "wall"
 
+_new_tuple = tuple.__new__  # makes a Piece in half the time that its own constructor takes
+
 
 class Room(NamedTuple):
     """The band of the canvas that a node is given.
@@ -40,6 +42,10 @@ class Room(NamedTuple):
     @property
     def scale(self) -> float:
         return self.head / HEAD_WIDTH
+
+    def scaled(self, share: float) -> Room:
+        """The same band, with smaller or larger heads."""
+        return Room(self.top, self.bottom, self.head * share, *self[3:])
 
 
 class Piece(NamedTuple):
@@ -74,14 +80,17 @@ def moved(
 ) -> list[Piece]:
     """Pieces widened, then moved. Their shares of 0 to 1 become `start` to `start + share`."""
     return [
-        Piece(
-            kind,
-            head + offset + wider * at_head,
-            tail + offset + wider * at_tail,
-            width,
-            start + share * at_head,
-            start + share * at_tail,
-            heads,
+        _new_tuple(
+            Piece,
+            (
+                kind,
+                head + offset + wider * at_head,
+                tail + offset + wider * at_tail,
+                width,
+                start + share * at_head,
+                start + share * at_tail,
+                heads,
+            ),
         )
         for kind, head, tail, width, at_head, at_tail, heads in pieces
     ]
@@ -94,6 +103,11 @@ def bare(node: Node) -> Stroke | Group:
 
 def letters_of(node: Node) -> str:
     return node.letters if isinstance(node, Adjusted) else ""
+
+
+def modifiers_of(node: Node) -> str:
+    stroke = bare(node)
+    return stroke.modifiers if isinstance(stroke, Stroke) else ""
 
 
 def kind_of(node: Node) -> str:

@@ -7,10 +7,11 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from ...notation.tree import COLUMN, CROSS, DOWNWARD, UPWARD, Group, Node, Stroke
+from ...notation.tree import COLUMN, CROSS, DOWNWARD, UPWARD, Group, Node
 from ..proportions import LONG_RUN
-from .figure import Figure, Room, bare, kind_of, letters_of, moved
-from .heights import KERN_OVERLAP, height_of
+from .figure import Figure, Room, bare, kind_of, letters_of, modifiers_of, moved
+from .heights import height_of
+from .stacks import KERN_OVERLAP
 
 # The sign inside: the share of the jaws' height that it takes, the scale of its heads, and the
 # share of their length at which it must end.
@@ -49,8 +50,7 @@ def _close(upper: Node, lower: Node) -> bool:
 
 def _holds(upper: Node, inner: Node) -> bool:
     """Whether what crosses two diagonals is a sign inside them. Those of `{d'u}` hold none."""
-    stroke = bare(upper)
-    return isinstance(stroke, Stroke) and not stroke.modifiers and isinstance(bare(inner), Group)
+    return not modifiers_of(upper) and isinstance(bare(inner), Group)
 
 
 def jaws_rooms(jaws: Jaws, room: Room) -> list[Room]:

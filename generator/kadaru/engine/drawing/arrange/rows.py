@@ -7,7 +7,14 @@ from math import fsum, inf
 from operator import sub
 
 from ...notation.tree import COLUMN, DOWNWARD, HOOK, HORIZONTAL, UPWARD, VERTICAL, VOID, Group, Node
-from ..proportions import CLOSE_HOOK, HEADROOM_HEADS, RUN_HEADS, SHORT_RUN, TOUCHING
+from ..proportions import (
+    CLOSE_HOOK,
+    HEADROOM_HEADS,
+    MORE_VERTICALS,
+    SHORT_RUN,
+    THREE_VERTICALS,
+    TOUCHING,
+)
 from .figure import Figure, Piece, Room, kind_of, letters_of, moved
 from .heights import height_of
 from .sides import BANDS, Sides, band_at, sides_of
@@ -31,7 +38,7 @@ def with_headroom(group: Group, room: Room) -> Room:
     if height_of(group).top != VERTICAL:
         return room
     headroom = max(room.headroom, min(room.head * HEADROOM_HEADS, room.height / 4))
-    return room._replace(headroom=headroom)
+    return room if headroom == room.headroom else room._replace(headroom=headroom)
 
 
 def row_rooms(row: Group, room: Room) -> list[Room]:
@@ -41,11 +48,11 @@ def row_rooms(row: Group, room: Room) -> list[Room]:
     runs = [len(run) for run in [list(like) for _, like in groupby(row.children)] for _ in run]
     for before, kind, after, run in zip(kinds, kinds[1:], kinds[2:], runs, strict=False):
         if kind == HOOK and (before not in ("", VOID) or after == HOOK):
-            rooms.append(room._replace(head=room.head * CLOSE_HOOK))
+            rooms.append(room.scaled(CLOSE_HOOK))
         elif kind in (DOWNWARD, UPWARD) and kind in (before, after):
             rooms.append(room._replace(run=SHORT_RUN))
-        elif kind == VERTICAL:
-            rooms.append(room._replace(head=room.head * RUN_HEADS[min(run, len(RUN_HEADS)) - 1]))
+        elif kind == VERTICAL and run > 2:
+            rooms.append(room.scaled(THREE_VERTICALS if run == 3 else MORE_VERTICALS))
         else:
             rooms.append(room)
     return rooms
@@ -79,13 +86,18 @@ def join_row(children: tuple[Node, ...], figures: list[Figure], head: float) -> 
 
         # If nothing in the row grows, a width that is forced on it goes to the gaps.
         start = share if growth else n / (len(figures) - 1)
-        tails = [len(pieces) + i for i in tails_of(figure)]
-        passed = [i for i in loose if sides.left[band_at(pieces[i].tail.imag)] == inf]
-        loose = tails if figure.growth or not figure.pieces else passed + tails
+        if n + 1 < len(figures):
+            tails = [len(pieces) + i for i in tails_of(figure)]
+            if figure.growth or not figure.pieces:
+                loose = tails
+            else:
+                loose = [
+                    i for i in loose if sides.left[band_at(pieces[i].tail.imag)] == inf
+                ] + tails
+            for band, most in enumerate(sides.right):
+                if most + x > right[band]:
+                    right[band] = most + x
         pieces += moved(figure.pieces, x, 0.0, start, own)
-        right = [
-            old if old > new + x else new + x for old, new in zip(right, sides.right, strict=False)
-        ]
         last_stem = max(last_stem, sides.last_stem + x)
         edge = max(edge, x + figure.width)
         share += own
@@ -122,12 +134,18 @@ def _reaching(
     share, own = shares
     if met >= sides.first_stem:
         share += own * sides.first_share
-    return piece._replace(tail=piece.tail + gap, tail_share=share) if 0 <= gap < most else piece
+    if not 0 <= gap < most:
+        return piece
+    return Piece(
+        HORIZONTAL, piece.head, piece.tail + gap, piece.width, piece.head_share, share, piece.heads
+    )
 
 
 def _snapped(figure: Figure, levels: list[float]) -> Figure:
     """A column of hooks, moved so that each lies at the end of a tail, if there is one for each."""
     hooks = [piece for piece in figure.pieces if piece.kind == HOOK]
+    if not hooks:
+        return figure
     others = any(piece.width and piece.kind != HOOK for piece in figure.pieces)
     levels = sorted({round(level, 6) for level in levels})
     if others or len(hooks) != len(levels):

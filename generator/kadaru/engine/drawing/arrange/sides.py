@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from functools import lru_cache
 from itertools import pairwise
-from math import inf
+from math import ceil, floor, inf
 from typing import NamedTuple
 
 from ...notation.tree import CURSOR, HOOK, HORIZONTAL, VERTICAL, WILDCARD
@@ -16,6 +16,7 @@ BANDS = 24  # to the height of the canvas
 NECK_HEADS = 0.38  # where a head, taken as a triangle, comes to its point
 HOOK_ARM = 0.84  # the share of the upper arm's height that counts: its tip may pass under a head
 HOOK_HOLLOW = 0.66  # how far behind its point, for its width, a hook takes in the next wedge
+USUAL_LENGTH_HEADS = 1.15  # a longer horizontal differs only in its tail, so is measured as this
 
 
 class Sides(NamedTuple):
@@ -33,7 +34,7 @@ class Sides(NamedTuple):
 
 
 def band_at(y: float) -> int:
-    return min(max(int(y * BANDS), 0), BANDS - 1)
+    return 0 if y < 0 else int(y * BANDS) if y < 1 else BANDS - 1
 
 
 @lru_cache(maxsize=CACHED)
@@ -48,12 +49,22 @@ def sides_of(pieces: tuple[Piece, ...]) -> Sides:
             if x - width * HORN_HEADS < first_stem:
                 first_stem, first_share = x - width * HORN_HEADS, share
             last_stem = max(last_stem, x + width * HORN_HEADS)
-        for band, least, most in _spans(kind, head.imag, tail - head, width, heads):
+        run = tail - head
+        if kind == HORIZONTAL and run.real > (usual := width * heads * USUAL_LENGTH_HEADS):
+            run = complex(usual)
+            for band in _stem_bands(head.imag):
+                right[band] = max(right[band], tail.real)
+        for band, least, most in _spans(kind, head.imag, run, width, heads):
             if x + least < left[band]:
                 left[band] = x + least
             if x + most > right[band]:
                 right[band] = x + most
     return Sides(tuple(left), tuple(right), first_stem, last_stem, first_share)
+
+
+def _stem_bands(y: float) -> tuple[int, int]:
+    """A horizontal's stem fills two bands, or it could slip past the point of a hook."""
+    return band_at(y - 0.5 / BANDS), band_at(y + 0.5 / BANDS)
 
 
 def skeleton(kind: str, head: complex, tail: complex, width: float) -> list[complex]:
@@ -79,21 +90,20 @@ def _spans(
 ) -> list[tuple[int, float, float]]:
     """The bands that a stroke with its head at x = 0 lies in, with its least and greatest x."""
     start = complex(0, y)
-    found: dict[int, list[float]] = {}
+    found: list[tuple[int, float]] = []
     for head, tail, spread in each_head(Piece(kind, start, start + run, width, heads=heads)):
         points = skeleton(kind, head, tail, spread)
-        for point in points:
-            found.setdefault(band_at(point.imag), []).append(point.real)
+        found += [(band_at(point.imag), point.real) for point in points]
         for a, b in pairwise(points):
-            if a.imag != b.imag:
-                low, high = (a.imag, b.imag) if a.imag < b.imag else (b.imag, a.imag)
-                slope = (b.real - a.real) / (b.imag - a.imag)
-                for band in range(band_at(low), band_at(high) + 1):
-                    middle = (band + 0.5) / BANDS
-                    if low <= middle <= high:
-                        found.setdefault(band, []).append(a.real + slope * (middle - a.imag))
+            # Where the line from a to b crosses the middle of each band.
+            y_a, y_b = a.imag * BANDS - 0.5, b.imag * BANDS - 0.5
+            if y_a != y_b:
+                low, high = (y_a, y_b) if y_a < y_b else (y_b, y_a)
+                x, slope = a.real, (b.real - a.real) / (y_b - y_a)
+                bands = range(max(ceil(low), 0), min(floor(high) + 1, BANDS))
+                found += [(band, x + slope * (band - y_a)) for band in bands]
     if kind == HORIZONTAL:
-        # A stem has some thickness, or it could slip past the point of a hook.
-        for edge in (y - 0.5 / BANDS, y + 0.5 / BANDS):
-            found.setdefault(band_at(edge), []).append(run.real)
-    return [(band, min(xs), max(xs)) for band, xs in found.items()]
+        found += [(band, run.real) for band in _stem_bands(y)]
+    found.sort()
+    most = dict(found)
+    return [(band, x, most[band]) for band, x in dict(reversed(found)).items()]

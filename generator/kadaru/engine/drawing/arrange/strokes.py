@@ -27,6 +27,9 @@ def each_head(piece: Piece) -> list[tuple[complex, complex, float]]:
     """The head, tail and width of each wedge of a stroke. A tail ends at the next head."""
     kind, head, tail, width, _, _, heads = piece
     length = abs(tail - head)
+    if heads == 1:
+        straight = kind not in (HOOK, WILDCARD)
+        return [(head, tail, min(width, length * size.HEAD_TO_LENGTH) if straight else width)]
     step = 1 / heads
     if kind not in (HOOK, WILDCARD):
         width = min(width, length * size.HEAD_TO_LENGTH / (1 + size.DOUBLE_CROWDING * (heads - 1)))
@@ -34,8 +37,6 @@ def each_head(piece: Piece) -> list[tuple[complex, complex, float]]:
             size.VERTICAL_STEP_HEADS if (kind, heads) == (VERTICAL, 2) else size.DOUBLE_STEP_HEADS
         )
         step = width * apart / length if length else 0.0
-    if heads == 1:
-        return [(head, tail, width)]
     points = [head + (tail - head) * step * n for n in range(heads)] + [tail]
     return [(points[n], points[n + 1], width) for n in range(heads)]
 
