@@ -35,9 +35,11 @@ _SAME_SOUND = str.maketrans({"ḫ": "h", "ĝ": "g", "ŋ": "g", "j": "g", "c": "�
 _DIGRAPHS = (
     *(("sz", "š"), ("s,", "ṣ"), ("t,", "ṭ"), ("h,", "ḫ")),
     *(("g\u0303", "ĝ"), ("s\u0306", "š"), ("h\u032c", "ḫ"), ("k\u0323", "q")),
+    *(("h\u0331", "ḫ"), ("h˘", "ḫ"), ("˘h", "ḫ"), ("ˇs", "š"), ("sˇ", "š")),
+    *(("s\u0327", "ṣ"), ("s\u0326", "ṣ"), ("t\u0327", "ṭ"), ("t\u0326", "ṭ")),
     *(("u\u032f", "w"), ("i\u032f", "i")),
 )
-_BY_EAR = (("sh", "š"), ("kh", "ḫ"), ("ng", "ĝ"), ("j", "i"), ("y", "i"))
+_BY_EAR = (("sh", "š"), ("kh", "ḫ"), ("ḥ", "ḫ"), ("ng", "ĝ"), ("j", "i"), ("y", "i"))
 # An accent marks the index of the word it is in. `x` is no letter of a word: it stands for ×.
 _WORD = re.compile("(?:[^\\W\\d_x]|[\u0300-\u036f])+")
 _ACCENTED_VOWEL = re.compile(f"(?<=[aeiouə])[{_ACUTE}{_GRAVE}]")

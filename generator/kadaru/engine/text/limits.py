@@ -12,7 +12,7 @@ MAX_TOKENS = 10 * MAX_TEXT_SIGNS
 MAX_CODE_CHARACTERS = 5 * MAX_TEXT_SIGNS  # in codes that differ
 MAX_FILL_WIDTH = 2 * MAX_TEXT_SIGNS  # of hatched fills and gaps, in sign heights
 MAX_GAP = 30  # signs; a longer gap is drawn no wider
-MAX_SPLITTING = 15 * MAX_TEXT_SIGNS  # look-ups in search of determinatives
+MAX_SPLITTING = 6 * MAX_TEXT_SIGNS  # look-ups in search of determinatives
 MAX_NAME = 200  # characters
 MAX_SUGGESTED = 40  # unknown names that get suggestions, which are slow to find
 

@@ -7,10 +7,11 @@ import unicodedata
 
 from ...pieces import ILLEGIBLE
 from ..problems import Problems
-from ..written import Written
+from ..written import DAMAGED, Written
 from .lexicon import Lexicon
 
 _ALEPH = "ʾʔˀʼ’'᾿ꜣ"
+_RING = "\u030a"  # over a letter that is damaged
 _MARKS = "\u0300-\u036f"
 # An aleph and its vowel are one letter. No ayin stands before one, so ‘ there is a curled '.
 _LETTER = re.compile(
@@ -37,7 +38,11 @@ def letter_by_letter(lexicon: Lexicon, name: Written, problems: Problems) -> lis
         return [name]
     letters = [name.part(*found.span()) for found in _LETTER.finditer(name.name)]
     for letter in letters:
-        if letter.name in "xX×":
+        plain = unicodedata.normalize("NFD", letter.name)
+        if _RING in plain:
+            letter.name = unicodedata.normalize("NFC", plain.replace(_RING, ""))
+            letter.states = [max(state, DAMAGED) for state in letter.states]
+        if letter.name in ("x", "X", "×"):
             letter.kind = ILLEGIBLE
         elif (sign := _sign(lexicon, letter.name)) is None:
             return [name]

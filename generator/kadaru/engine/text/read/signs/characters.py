@@ -94,7 +94,8 @@ def _doubt(lexicon: Lexicon, run: str, taken: Signs, alone: bool) -> str:
         return ""
     least = _score(lexicon, taken) - log(_DOUBTFUL_ODDS)
     for other in others:
-        if other != taken and _score(lexicon, other) > least:
+        shares_character = len(other) == len(taken)
+        if other != taken and (shares_character or _score(lexicon, other) > least):
             return f"{run} is set as {lexicon.spelled(taken)}, but may be {lexicon.spelled(other)}"
     return ""
 

@@ -87,7 +87,7 @@ class Unflattener:
         if self._is_plain(name, splits[0]):
             return self._best(name, splits)
         # `dam2` on its own is a reading that the list lacks, and no god Am.
-        alone = len(names) == 1 and sum(char in VOWELS for char in key(text)) < 2
+        alone = len(names) == 1 and _syllables(text) < 2 and not text[0].isdigit()
         if alone or (
             oracc.characters_of(text) and text.isupper() | text.islower() and not self._lost
         ):
@@ -134,7 +134,9 @@ class Unflattener:
         ends = {part.end for part in best}
         for other in splits[1:]:
             # What only cuts up a reading of the best is no rival: ÉRIN.MEŠ is not É.RIN.MEŠ.
-            differs = not ends <= {part.end for part in other} and _signs(other) != _signs(best)
+            # But mDU may well be ᵐᴰU.
+            cuts = ends <= {part.end for part in other} and not re.fullmatch("[mfMF]D[^a-z]+", text)
+            differs = not cuts and _signs(other) != _signs(best)
             if differs and cost_of(other) == cost_of(best) and all(part.signs for part in other):
                 cause = f"is read as {_shown(text, best)}, but may be {_shown(text, other)}"
                 self.problems.warn(name, f"{quoted(text)} {cause}")
@@ -155,9 +157,12 @@ class Unflattener:
             return True
         if not text.isupper() or oracc.characters_of(text):
             return text.istitle() and not self.known.is_letter(first)
-        if sum(char in VOWELS for char in key(text)) < 2:
+        if _syllables(text) < 2:
             return False
         core = next((text[part.start : part.end] for part in split if part.role == CORE), "")
+        marks = (text[part.start : part.end] for part in split if part.role != CORE)
+        if any(len(mark) < 3 and mark.isascii() for mark in marks):  # many words begin GI- or SI-
+            return self.lexicon.is_logogram(core) and len(core) > 2
         return self.lexicon.is_logogram(core) or self.lexicon.frequency(core) > 0
 
     def _splits_of(self, names: list[Written], n: int) -> list[Split]:
@@ -176,6 +181,10 @@ class Unflattener:
         if context not in self._splits:
             self._splits[context] = splits_of(context, self.known, self._work)
         return self._splits[context]
+
+
+def _syllables(text: str) -> int:
+    return sum(char in VOWELS for char in key(text))
 
 
 def _signs(split: Split) -> Signs:

@@ -86,7 +86,9 @@ class Intrusions:
                 cause = f"leaves the sign open, and is set as {quoted(readings[0])}"
                 self.problems.warn(name, f"{quoted(name.name)} {cause}")
                 name.mark(after="?")
-            name.signs, name.kind = signs[0], SIGN if signs[0] else ILLEGIBLE
+            name.signs = signs[0]
+            if not name.signs:
+                name.kind, name.name = ILLEGIBLE, "x"
         else:
             name.form = others
             name.cut(len(first), len(name.name))
@@ -144,8 +146,8 @@ def _in_full(alternatives: list[str], lexicon: Lexicon) -> list[str]:
         return [one if has_vowel(one) else one + last[1:] for one in alternatives]
     if {first[-1].lower(), last[0].lower()} == {"e", "i"} and len(last) > 1:
         whole = [first + last[1:], first[:-1] + last]
-        if len(alternatives) == 2 and all(map(lexicon.signs_of, whole)):
-            return whole
+        if len(alternatives) == 2 and (known := list(filter(lexicon.signs_of, whole))):
+            return [known[0], known[1] if len(known) > 1 else last]
     ends_in_vowel = key(first[-1])[0] in VOWELS
 
     def completed(other: str) -> str:

@@ -7,7 +7,7 @@ from ....notation.parse import parse
 from ....signs import PERIODS
 from ....spelling import key
 from ... import limits
-from ...pieces import CODE, ILLEGIBLE, LOST, SIGN, WHOLE, Piece
+from ...pieces import CODE, ILLEGIBLE, LOST, NOTE, SIGN, WHOLE, Piece
 from ..dialect import Dialect
 from ..problems import Problems, quoted
 from ..written import COLON, FOOTNOTE, Written
@@ -34,6 +34,8 @@ class Namer:
             return [self._code(name)]
         if name.kind == FOOTNOTE:
             return []
+        if name.kind == NOTE and name.name.strip("()").isdecimal():
+            self.problems.warn(name, f"{name.name} is taken for a line number, and not a numeral")
         if name.kind != SIGN:
             hatched = WHOLE if name.kind in (LOST, ILLEGIBLE) and not name.erased else ()
             return [Piece(name.kind, name.name, hatched=hatched, length=name.length)]
@@ -59,6 +61,7 @@ class Namer:
             text += "?"
         readings = " or ".join(restored(self.lexicon, text))
         if "?" in name.name or (readings and self.dialect.lost_letters):
+            name.after = name.after.replace("?", "")
             meant = f"may be {readings}" if readings else "has a ? in place of a letter"
             return self.problems.gap(name, text, f"{quoted(text)} {meant}: {_SAVE_AGAIN}")
         if readings or self.dialect.lost_letters:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from itertools import pairwise
 
 from ....spelling import key
@@ -11,6 +11,7 @@ from ...pieces import ILLEGIBLE, LOST, SIGN
 from ..problems import Problems
 from ..written import Written
 from .lexicon import Lexicon
+from .numerals import roman_value
 
 _TERM = re.compile(r"[0-9½]+|[nxNX]")
 _SUM = re.compile(rf"\+?(?:(?:{_TERM.pattern})\+)*(?:{_TERM.pattern})\+?")
@@ -41,18 +42,37 @@ def placeholders(lexicon: Lexicon, names: list[Written]) -> Iterator[Written]:
             yield name
 
 
-def roman_one(lexicon: Lexicon, words: list[list[Written]], problems: Problems) -> None:
-    """`I` is the sign I, unless it counts something: `I NINDA`, `UD.I.KAM`."""
+def has_roman_numerals(lexicon: Lexicon, words: Iterable[list[Written]]) -> bool:
+    texts = {name.name for names in words for name in names if name.kind == SIGN}
+    return any(roman_value(text) > 1 and lexicon.single(text) is None for text in texts)
+
+
+def roman_letters(
+    lexicon: Lexicon, words: list[list[Written]], among_roman: bool, problems: Problems
+) -> None:
+    """`I` is a sign and `X` an illegible one, unless it counts something: `I NINDA`, `UD.I.KAM`.
+
+    X can be 10 only in a text that has other Roman numerals.
+    """
     for names, next_names in zip(words, [*words[1:], []], strict=False):
         for n, name in enumerate(names):
-            if name.name != "I" or name.raised or name.kind != SIGN:
+            is_one = name.name == "I" and name.kind == SIGN and not name.raised
+            is_ten = name.name == "X" and among_roman
+            if not (is_one or is_ten):
                 continue
             if len(names) > 1:
-                counts = n + 1 < len(names) and key(names[n + 1].name) == "kam"
+                storm_god = is_ten and n == 1 and key(names[0].name) == "d"
+                counts = storm_god or [key(after.name) for after in names[n + 1 : n + 2]] == ["kam"]
             else:
                 counted = next_names[0] if next_names else name
                 logogram = counted.name.isupper() and lexicon.is_logogram(counted.name)
-                counts = counted.raised or logogram or counted.name == "ME"
-            if counts and lexicon.signs_of("1"):
-                name.signs = lexicon.signs_of("1")
-                problems.warn(name, "'I' is set as the numeral 1; for the sign I, write i")
+                counts = (
+                    counted.raised or counted.name == "ME" or (logogram and counted is not name)
+                )
+            number, otherwise = ("1", "the sign I") if is_one else ("10", "an illegible sign")
+            if counts and (signs := lexicon.signs_of(number)):
+                name.kind, name.signs = SIGN, signs
+                cause = (
+                    f"is set as the numeral {number}; for {otherwise}, write {name.name.lower()}"
+                )
+                problems.warn(name, f"'{name.name}' {cause}")

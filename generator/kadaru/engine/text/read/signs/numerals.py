@@ -27,7 +27,7 @@ _NUMBER = re.compile("([1-9][0-9]{0,5})?([½⅓⅔⅚])?")
 _ROMAN = re.compile("(C?)(XC|XL|L?X{0,3})(IX|IV|V?I{0,4})")
 _ROMAN_DIGITS = {"I": 1, "V": 5, "X": 10, "L": 50, "C": 100}
 # ATF names the wedge that is counted, as in 3(diš) and 2(u). These are no plain numbers.
-_MEASURES = {"1(aš)": "AŠ", "2(aš)": "ḪAL", "1(ban2)": "BÁN", "1(šar2)": "ŠÁR", "1(bur3)": "U"}
+_MEASURES = {"2(aš)": "ḪAL", "1(ban2)": "BÁN", "1(šar2)": "ŠÁR", "1(bur3)": "U"}
 
 SignFor = Callable[[str], int | None]
 
@@ -49,8 +49,10 @@ def number_signs(name: str, sign_for: SignFor) -> list[int] | None:
         count, unit = counted[1], key(counted[2])
         if measure := _MEASURES.get(f"{count}({unit})"):
             return None if (sign := sign_for(measure)) is None else [sign]
-        if unit == "u" and count in tuple("12345"):
-            return whole(10 * int(count))
+        if unit in ("u", "aš") and count in tuple("123456789"):
+            if unit == "u" and int(count) <= 5:
+                return whole(10 * int(count))
+            return None if (sign := sign_for(unit.upper())) is None else [sign] * int(count)
         if unit not in ("diš", "geš2") or len(FRACTIONS.get(count, count)) > 1:
             return None
         name = count

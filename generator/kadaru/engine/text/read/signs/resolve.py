@@ -30,11 +30,14 @@ class Resolver:
         self._names = limits.sign_budget()
         self._signs = limits.sign_budget()
         self._fills = limits.budget(limits.MAX_LINES, "fills and remarks")
+        self._among_roman = False
         self._nearest: dict[str, tuple[str, ...]] = {}
 
     def resolve(self, lines: Iterable[Line[Written]]) -> list[Line[Piece]]:
         read = [(line, [self._cleared(word.pieces) for word in line.words]) for line in lines]
-        self.unflattener.survey(names for _, words in read for names in words)
+        every_word = [names for _, words in read for names in words]
+        self.unflattener.survey(every_word)
+        self._among_roman = numbers.has_roman_numerals(self.lexicon, every_word)
         resolved = [
             Line(line.kind, line.number, self._words(words), line.label) for line, words in read
         ]
@@ -66,7 +69,7 @@ class Resolver:
         if not lexicon.alphabet:
             words = [list(self.unflattener.apart(names)) for names in words]
             words = [joins.across_stops(lexicon, joins.across_clitics(lexicon, w)) for w in words]
-            numbers.roman_one(lexicon, words, self.problems)
+            numbers.roman_letters(lexicon, words, self._among_roman, self.problems)
         done: list[Word[Piece]] = []
         waiting: list[Styled] = []  # the caption of a footnote mark that stands alone
         for word in words:

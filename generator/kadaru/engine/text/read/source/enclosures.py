@@ -62,7 +62,8 @@ class Enclosures:
         closer = {"*": "*", "[[": "]]", "⟦": "⟧", "°": "\\"}.get(mark, "")
         ahead = self.text[self.position : self.position + _LONGEST_ERASURE]
         # After a name, a star is ATF's flag for a collated sign, or stands for ×.
-        flags = mark == "*" and (self.dialect.atf or bool(words.open and self.before() != "["))
+        after_name = words.open is not None and self.before() != "["
+        flags = mark == "*" and (self.dialect.atf or after_name or ahead[:1].isspace())
         if mark == self._erasure_ends:
             self._erasure_ends = "°" if mark == "\\" else ""
             words.set_erased(False)

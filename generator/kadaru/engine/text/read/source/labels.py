@@ -14,35 +14,36 @@ from .remarks import PUBLICATION
 PRIME = "['′’ʹ″‴\"”´]"
 _DOUBT = r"(?:[?!]|\([?!]\))?"
 _DIGITS = r"\d{1,4}[a-z]?"
-_NUMBER = rf"(?:[a-zA-Z]\+)?{_DIGITS}"
-_ANY = rf"{_NUMBER}(?:{PRIME}+[a-z]?)?{_DOUBT}"
-_PRIMED = rf"{_NUMBER}{PRIME}+[a-z]?{_DOUBT}"
+_NUMBER = rf"(?:[a-zA-Z] ?\+ ?)?{_DIGITS}"
+_ANY = rf"{_NUMBER}(?: ?{PRIME}+[a-z]?)?{_DOUBT}"
+_PRIMED = rf"{_NUMBER} ?{PRIME}+[a-z]?{_DOUBT}"
 _MORE = rf"(?:[-–/]{_ANY}){{0,4}}"  # a range, or the numbers of the line on joined fragments
 _SIDE = (
     r"(?:(?:(?:Vs|Rs|Ro|Vo|[Oo]bv|[Rr]ev)(?:erse)?|(?:Seite|[Ss]ide) [A-Da-d]|Rd|Rand|Kol|[Cc]ol"
     r"|[Cc]olumn|[Ee]dge)\b\.?"
     r"|(?:lk|li|re|[rlou]|[Ll]eft|[Rr]ight|[Ll]ower|[Uu]pper)\.?\s*(?=Rd|Rand|Kol|col|edge)"
-    r"|(?:l[oe]|ri|[lurbt])\. ?e\.|(?:[orlZ]|[Ll]l)\.(?=\s)|o(?=\s+(?:[ivx]+\s+)?\d+'?\s+[^\so\]]))"
-    rf"{_DOUBT}\s*"
+    r"|(?:l[oe]|ri|[lurbt])\. ?e\.|(?:[orlZ]|[Ll]l)\.(?=\s)"
+    r"|[or](?=\s+(?:[ivx]+\s+)?\d+'?\s+[^\so\]]))"
+    rf"{_DOUBT}\s*+"
 )
-_COLUMN = rf"(?:[ivx]{{1,4}}|[IVX]{{1,4}}){_DOUBT}\s+"
+_COLUMN = rf"(?:[ivx]{{1,4}}|[IVX]{{1,4}}){_DOUBT}\s++"
 _PLACE = rf"(?:(?:{_SIDE}){{1,3}}(?:{_COLUMN})?|{_COLUMN})"
-_SOURCE = rf"(?:(?:\{{€[\d+]+\}}|\(Frg\.[^()]{{1,12}}\)|{PUBLICATION}|§ ?{_ANY})\s*){{1,3}}"
+_SOURCE = rf"(?:(?:\{{€[\d+]+\}}|\(Frg\.[^()]{{1,12}}\)|{PUBLICATION}|§ ?{_ANY})\s*+){{1,3}}"
 _MANUSCRIPT = r"[A-H][\d₀-₉]?\s+"
 _JOINED = rf"(?:\s?/\s?(?:{_PLACE})?{_ANY}){{0,8}}"
-_END = r"(?:\s+#(?=\s))?(?=\s|$|(?<=\W)[\[⸢⌈˹])"
+_END = r"(?:\s+#(?=\s))?(?=\s|$|(?<=[^\w.])[\[⸢⌈˹]|(?<=[.)′])[a-zšḫáéíú]{2})"
 
 _LABEL = re.compile(
-    rf"\s*(?:\(((?:{_PLACE})?{_ANY}{_MORE})\)"
+    rf"\s*+(?:\(((?:{_PLACE})?{_ANY}{_MORE})\)"
     rf"|((?:{_SOURCE}|{_MANUSCRIPT})?(?![xX]\s+{_DIGITS}(?:\s|$)){_PLACE}{_ANY}{_MORE}{_JOINED}"
     rf"|(?:{_SOURCE})?{_PRIMED}{_MORE}{_JOINED}"
     rf"|(?!§){_SOURCE}(?<=\s){_ANY}{_JOINED}"
-    rf"|[a-z]\+{_DIGITS}|§ ?{_ANY})[.:)]?"
+    rf"|[a-z] ?\+ ?{_DIGITS}|§ ?{_ANY})[.:)]?"
     rf"|((?:{_COLUMN})?{_NUMBER}{_MORE})[.:)]"
-    rf"|({_NUMBER})(?= *\t\s*\S)){_END}"
+    rf"|\[({_PRIMED})\]|({_NUMBER})(?= *+\t\s*+\S)){_END}"
 )
 _ATF_LABEL = re.compile(r"([^\s\[{]{1,30})[.:](?=\s|$)")
-_BARE_LABEL = re.compile(rf"\s*((?:{_COLUMN})?{_NUMBER})(?=\s|$)")
+_BARE_LABEL = re.compile(rf"\s*+((?:{_COLUMN})?{_NUMBER})(?=\s|$)")
 
 
 def label_of(source: str, dialect: Dialect) -> tuple[str, int]:

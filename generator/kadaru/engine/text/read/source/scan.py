@@ -43,9 +43,10 @@ class Scanner(Enclosures):
         words = self.words
         if letters[-1] == "×" and (group := tokens.INSCRIBED.match(self.text, self.position)):
             letters, self.position = letters + group[0], group.end()  # KISIM₅×(Ú.MAŠ)
-        if letters == "X" or not letters.strip("x") or (letters == "×" and not words.open):
-            for _ in letters:
-                words.illegible()
+        unread = letters == "X" or not letters.strip("x") or (letters == "×" and not words.open)
+        if unread and self.before() != "/" and not self.text.startswith("/", self.position):
+            for letter in letters:
+                words.illegible(letter)
             return
         fresh = not (words.open or words.raised or self.dialect.alphabet)
         if fresh and tokens.DETERMINATIVE.match(self.text, self.start):

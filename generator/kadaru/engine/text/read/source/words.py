@@ -11,6 +11,7 @@ from . import remarks
 PRINTED_OPEN, PRINTED_CLOSE = "˹˺"
 SPACES_TO_A_SIGN = 5  # in a break that the editor has left empty
 _USUAL_GAP = 2  # signs
+_MOST_SHOWN = 100  # brackets and flags in the caption of one name
 
 
 class Words:
@@ -35,12 +36,12 @@ class Words:
             self.whole(FILL, "", "…")
         self.end_word()
         if self.last:
-            self.last.shown += self._pending
+            self._caption(self.last, self._pending)
         return self.words
 
     def end_word(self) -> None:
         if self.names:  # else a lone bracket waits for the next word
-            self.names[-1].shown += self._pending
+            self._caption(self.names[-1], self._pending)
             self.words.append(Word(self.names))
             self.names, self._pending = [], []
         self.open, self.joiner = None, ""
@@ -63,8 +64,8 @@ class Words:
         self.open = None
         return name
 
-    def illegible(self) -> None:
-        self.whole(ILLEGIBLE, "x", "x")
+    def illegible(self, letter: str = "x") -> None:
+        self.whole(ILLEGIBLE, "X" if letter == "X" else "x", letter)
 
     def gap(self, length: float = 0.0, shown: str = "…") -> None:
         self.whole(LOST, "…", shown).length = min(length, limits.MAX_GAP)
@@ -131,7 +132,7 @@ class Words:
             self.show(PRINTED_CLOSE)
 
     def seam(self) -> None:
-        if self.open:
+        if self.open and len(self.open.name) not in self.open.seams:
             self.open.seams.append(len(self.open.name))
 
     @property
@@ -147,14 +148,19 @@ class Words:
         return name
 
     def _settle(self, name: Written, shown: Shown) -> None:
-        name.shown += [*self._pending, shown]
+        self._caption(name, self._pending)
+        if shown.text:
+            name.shown.append(shown)
         name.erased |= self.erased
         if self._marks:
             name.mark(before=self._marks)
         self._pending, self._marks, self.empty_break = [], "", False
 
+    def _caption(self, name: Written, marks: list[Shown]) -> None:
+        name.shown += marks[: max(0, _MOST_SHOWN - len(name.shown))]
+
     def _bracket(self, bracket: str, closes: bool, raised: bool = False) -> None:
         if closes and self.last and not self._pending:
-            self.last.shown.append(Shown(bracket, raised=raised))
+            self._caption(self.last, [Shown(bracket, raised=raised)])
         else:
             self.show(bracket, raised)
