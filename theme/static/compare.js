@@ -8,11 +8,19 @@ DIALOG.addEventListener("click", ({ clientX: x, clientY: y, target }) => {
   if (target === DIALOG && (x < left || x > right || y < top || y > bottom)) DIALOG.close();
 });
 
-/** `query` is a picture of what was asked, or null if that was no shape. */
-export function compare(result, forms, query) {
+/** `query` is a picture of what was asked, or null if that was no shape. With `choose`, the sign can be chosen. */
+export function compare(result, forms, query, choose = null) {
+  const entry = DIALOG.querySelector("a");
+  const onclick = () => {
+    DIALOG.close();
+    choose();
+  };
+  DIALOG.querySelector(".choose")?.remove();
+  if (choose) entry.before(element("button", { className: "choose primary", onclick }, "Add to the line"));
+  entry.classList.toggle("primary", !choose);
+  entry.href = at(result.page);
   DIALOG.querySelector("h2").replaceChildren(result.name, " ", element("span", { className: "number" }, result.label));
   DIALOG.querySelector(".gloss").textContent = result.gloss;
-  DIALOG.querySelector("a").href = at(result.page);
   DIALOG.querySelector(".yours").hidden = !query;
   DIALOG.querySelector(".yours .figure").replaceChildren(query ?? "");
   DIALOG.querySelector(".variants").replaceChildren(

@@ -1,8 +1,9 @@
-// The lesson: signs to write as codes, then broken signs to draw and name.
+// The lesson: signs to name in a picture, then signs to draw, whole and broken, and last signs to write as codes.
 import "./page.js";
 import { CodeBox } from "./code-box.js";
 import { $ } from "./dom.js";
 import { Engine, SITE_LOOK } from "./engine.js";
+import { PictureStep } from "./lesson-picture.js";
 import { Pad } from "./pad.js";
 import { showResults } from "./results.js";
 
@@ -12,8 +13,13 @@ const steps = [...document.querySelectorAll(".step")];
 const markers = [...document.querySelectorAll(".steps button")];
 const engine = new Engine();
 const codeBox = new CodeBox($(".code-box"), engine, () => SITE_LOOK, check);
-const pad = new Pad($(".pad"), search);
+const pad = new Pad($(".pad"), drawn, engine);
+// A theme's own lesson may do without the picture.
+const picture = $("[data-written]") && new PictureStep($("[data-written]"), $(".viewer"), engine, search);
 let current = 0;
+let searches = 0;
+
+const isPicture = () => "written" in steps[current].dataset;
 
 function go(number) {
   current = number;
@@ -23,12 +29,14 @@ function go(number) {
   markers.forEach((marker, n) => marker.setAttribute("aria-current", n === number && "step"));
   $(".code-box").hidden = !shown;
   $(".pad").hidden = !target;
+  if (picture) $(".viewer").hidden = !isPicture();
   $(".pad").dataset.broken = broken ?? "";
-  $("#onward").hidden = !shown && !target;
+  $("#onward").hidden = !shown && !target && !isPicture();
   codeBox.code = "";
   pad.load([]);
-  search();
   say("", false);
+  if (isPicture()) picture.start();
+  search();
   if (shown) check();
 }
 
@@ -49,25 +57,42 @@ function check() {
   });
 }
 
-function search() {
-  const query = { strokes: pad.strokes, broken: steps[current].dataset.broken };
-  engine.ask("search", { query, count: CANDIDATES, look: SITE_LOOK }, ({ results = [] }) => {
-    showResults(results, "Choose", pick);
-    if (results.length) say("The likeliest signs are below. Draw on, or pick one.", false);
-  });
+// The prompt goes with the stroke and not with the search's answer, which may come after a sign has been chosen.
+function drawn() {
+  say(pad.strokes.length ? "Draw on, or choose the sign from the results." : "", false);
+  search();
 }
 
-function pick({ sign, name }) {
-  if (sign === steps[current].dataset.target) uncover(`Yes: it is ${name}.`);
-  else say(`Not ${name}. Compare the wedges that remain, or draw more of them.`, false);
+function search() {
+  const number = ++searches;
+  const query = { strokes: pad.wedges, broken: steps[current].dataset.broken };
+  const details = { query, count: CANDIDATES, look: SITE_LOOK };
+  const then = ({ results = [], error = "" }) => {
+    if (number !== searches) return;
+    showResults(results, { choose });
+    $("#results").setAttribute("aria-busy", false);
+    if (isPicture()) picture.viewer.complain(error ? `Cannot search: ${error}.` : picture.reader.note);
+  };
+  $("#results").setAttribute("aria-busy", true);
+  if (isPicture() ? picture.reader.waiting : pad.reading) return;
+  if (isPicture() && picture.viewer.box) picture.reader.search(details).then(then);
+  else if (pad.strokes.length) engine.ask("search", details, then);
+  else then({});
+}
+
+function choose(result) {
+  if (isPicture()) {
+    say(...picture.judge(result));
+    if (!$("#results").contains(document.activeElement)) picture.viewer.frame.focus({ preventScroll: true });
+  } else if (result.sign === steps[current].dataset.target) uncover(`Yes: it is ${result.name}.`);
+  else say(`Not ${result.name}. Compare the wedges, or draw more of them.`, false);
   $("#feedback").scrollIntoView({ block: "nearest" });
 }
 
 function uncover(message) {
-  const step = steps[current];
-  const figure = step.querySelector(".figure");
-  if (figure.children.length === 1) figure.append(step.querySelector("template").content.cloneNode(true));
-  say(`${message} Here it is whole.`, true);
+  const [figure, whole] = [".figure", "template"].map((part) => steps[current].querySelector(part));
+  if (whole && figure.children.length === 1) figure.append(whole.content.cloneNode(true));
+  say(whole ? `${message} Here it is whole.` : message, true);
 }
 
 function visit(number) {
@@ -75,8 +100,10 @@ function visit(number) {
   steps[number].querySelector("h2").focus();
 }
 
+pad.onread = search;
 $("#reveal").addEventListener("click", () => {
   const { answer, name } = steps[current].dataset;
+  if (isPicture()) return say(...picture.reveal());
   if (!answer) return uncover(`It is ${name}.`);
   codeBox.code = answer;
   return check();

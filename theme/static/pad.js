@@ -1,88 +1,100 @@
-// The drawing pad, for mouse, pen and touch. It marks where the pointer went; the engine draws signs.
-import { MOST_STROKES, bounds, distanceTo, isHook, moved, withHooksFitted } from "./strokes.js";
+// The drawing pad, for mouse, pen and touch. It records where the pointer went; the engine reads wedges from that.
+import { watchGestures } from "./gestures.js";
+import { inked, sketchOf } from "./ink.js";
+import { MOST_STROKES, distanceTo, isTrack, pathOf, points, transformed } from "./strokes.js";
 
-const TAP_PIXELS = 9; // a drag shorter than this is a tap
 const REACH_PIXELS = 26;
-const HEAD = 21;
-const SHOWN_HOOK = [34, 84];
 
-function mark(stroke) {
-  const [, x, y, toX, toY] = stroke;
-  const path = document.createElementNS("http://www.w3.org/2000/svg", "path");
-  if (isHook(stroke)) {
-    const half = Math.max(SHOWN_HOOK[0], Math.min(SHOWN_HOOK[1], toX)) / 2;
-    path.setAttribute("d", `M${x + half / 2} ${y - half}l${-half} ${half}l${half} ${half}l${-half / 2} ${-half}z`);
-  } else {
-    const length = Math.hypot(toX - x, toY - y);
-    const head = Math.min(HEAD, length / 2.5);
-    const angle = (Math.atan2(toY - y, toX - x) * 180) / Math.PI;
-    path.setAttribute("d", `M${head * 1.4} 0L0 ${-head}V${head}zH${length}`);
-    path.setAttribute("transform", `translate(${x} ${y}) rotate(${angle})`);
-  }
-  return path;
-}
+export const isTyping = ({ target }) =>
+  target.matches("textarea, select, input:is([type=text], [type=search], [type=number]), dialog *");
+
+export const isUndoing = (event) =>
+  event.key === "z" && (event.ctrlKey || event.metaKey) && !event.defaultPrevented && !isTyping(event);
 
 export class Pad {
   strokes = [];
-  /** Called with a movement that the Move tool made where there is no stroke. */
-  onpan = () => {};
+  /** True from a change until the engine has read the strokes. */
+  reading = false;
+  /** Called when it has, and `wedges` are up to date. */
+  onread = () => {};
+  #understood = []; // each wedge that the engine read, with the strokes that make it
+  #flagged = [];
   #history = [];
-  #gesture = null;
   #box;
-  #svg;
+  #layer;
   #onchange;
+  #engine;
+  #alone;
 
-  constructor(box, onchange) {
+  /** A pad that shares its surface with other tools is not `alone`: its owner calls `begin`. */
+  constructor(box, onchange, engine, { alone = true } = {}) {
     this.#box = box;
-    this.#svg = box.querySelector("svg");
+    this.#layer = box.querySelector("svg > g:last-child");
     this.#onchange = onchange;
-    this.#svg.addEventListener("pointerdown", (event) => this.#begin(event));
-    this.#svg.addEventListener("pointermove", (event) => this.#follow(event));
-    this.#svg.addEventListener("pointerup", (event) => this.#finish(event, true));
-    this.#svg.addEventListener("pointercancel", (event) => this.#finish(event, false));
+    this.#engine = engine;
+    this.#alone = alone;
+    if (alone) watchGestures(this.#layer.ownerSVGElement, { begin: (event) => this.begin(event) });
     this.#button("undo").addEventListener("click", () => this.undo());
     this.#button("clear").addEventListener("click", () => this.clear());
-    addEventListener("keydown", (event) => {
-      const typing = event.target.matches("textarea, input:is([type=text], [type=search], [type=number])");
-      const undoing = event.key === "z" && (event.ctrlKey || event.metaKey);
-      if (undoing && !typing && !box.hidden) this.undo();
+    document.addEventListener("keydown", (event) => {
+      if (!isUndoing(event) || box.closest("[hidden]") || !this.#history.length) return;
+      event.preventDefault();
+      this.undo();
     });
+  }
+
+  /** The wedges that the engine has read in the strokes, as lines and hooks. */
+  get wedges() {
+    return this.#standing(this.strokes).map(({ wedge }) => wedge);
   }
 
   /** Starts afresh with these strokes. */
   load(strokes) {
     this.#history = [];
-    this.strokes = strokes;
-    this.#paint(strokes);
+    this.#take(strokes);
   }
 
   clear() {
     if (this.strokes.length) this.#commit([]);
-    this.choose("draw");
   }
 
   undo() {
     if (!this.#history.length) return;
-    this.strokes = this.#history.pop();
-    this.#paint(this.strokes);
+    this.#take(this.#history.pop());
     this.#onchange();
   }
 
-  choose(tool) {
-    this.#box.querySelector(`[name=tool][value=${tool}]`).checked = true;
+  /** Marks some of `wedges` as wrong, until the drawing changes. */
+  flag(places) {
+    this.#flagged = places;
+    this.#paint(this.strokes);
   }
 
   /** The drawing alone, cut to its size. */
   picture() {
-    const { left, top, width, height } = bounds(this.strokes);
-    const room = SHOWN_HOOK[1] / 2 + 4;
-    const svg = this.#svg.cloneNode(false);
-    svg.removeAttribute("id");
-    svg.setAttribute("aria-label", "Your drawing");
-    svg.setAttribute("viewBox", [left - room, top - room, width + 2 * room, height + 2 * room].join(" "));
-    svg.classList.add("sketch");
-    svg.append(...this.strokes.map(mark));
-    return svg;
+    return sketchOf(this.wedges.length ? this.wedges : this.strokes);
+  }
+
+  /** A gesture, as `watchGestures` takes it. */
+  begin(event) {
+    const tools = { draw: this.#drawing, move: this.#moving, erase: this.#erasing };
+    if (event.button !== 0) return null;
+    const follow = tools[this.#tool.value].call(this, this.#point(event));
+    let made;
+    return {
+      move: (next, dragged) => this.#paint(follow(next, dragged)),
+      cancel: () => this.#paint(this.strokes),
+      retract: () => this.strokes === made && this.undo(),
+      end: (last, dragged) => {
+        const strokes = follow(last, dragged).slice(0, MOST_STROKES);
+        if (String(strokes) === String(this.strokes)) this.#paint(this.strokes);
+        else this.#commit((made = strokes));
+      },
+    };
+  }
+
+  get #tool() {
+    return this.#box.querySelector("[type=radio]:checked");
   }
 
   #button(action) {
@@ -90,73 +102,93 @@ export class Pad {
   }
 
   #point({ clientX, clientY }) {
-    const { x, y } = new DOMPoint(clientX, clientY).matrixTransform(this.#svg.getScreenCTM().inverse());
+    const { x, y } = new DOMPoint(clientX, clientY).matrixTransform(this.#layer.getScreenCTM().inverse());
     return [Math.round(x), Math.round(y)];
   }
 
-  #units(pixels) {
-    return pixels / this.#svg.getScreenCTM().a;
-  }
-
-  #nearest(strokes, point) {
+  /** The strokes of the wedge nearest to a point, if one is within reach. */
+  #wedgeAt(strokes, point) {
     const distances = strokes.map((stroke) => distanceTo(stroke, point));
     const least = Math.min(...distances);
-    return least <= this.#units(REACH_PIXELS) ? strokes[distances.lastIndexOf(least)] : null;
+    const { a, b } = this.#layer.getScreenCTM();
+    if (least > REACH_PIXELS / Math.hypot(a, b)) return [];
+    const nearest = strokes[distances.lastIndexOf(least)];
+    return this.#standing(strokes).find(({ from }) => from.includes(nearest))?.from ?? [nearest];
   }
 
-  #begin(event) {
-    if (this.#gesture || event.button !== 0) return; // a palm or second finger does not draw
-    event.preventDefault();
-    this.#svg.setPointerCapture(event.pointerId);
-    const from = this.#point(event);
-    const tool = this.#box.querySelector("[name=tool]:checked").value;
-    const held = this.#nearest(this.strokes, from);
-    this.#gesture = { pointer: event.pointerId, tool, from, last: from, held, strokes: this.strokes };
-    if (tool === "erase") this.#follow(event);
+  // Each tool takes the point where it was put down, and gives a function from a later event to the strokes so far.
+
+  #drawing(from) {
+    const track = [from];
+    return (event, dragged) => {
+      const events = event.getCoalescedEvents?.() ?? [];
+      track.push(...(events.length ? events : [event]).map((one) => this.#point(one)));
+      const tapped = !dragged && event.type === "pointerup";
+      return [...this.strokes, tapped ? ["path", ...from] : pathOf(track)];
+    };
   }
 
-  #follow(event) {
-    const gesture = this.#gesture;
-    if (gesture?.pointer !== event.pointerId) return;
-    const { tool, from, last, held } = gesture;
-    const to = (gesture.last = this.#point(event));
-    const [dx, dy] = [to[0] - from[0], to[1] - from[1]];
-    if (tool === "draw") {
-      const tap = Math.hypot(dx, dy) < this.#units(TAP_PIXELS);
-      const added = [...this.strokes, tap ? ["hook", ...from, 0] : ["line", ...from, ...to]];
-      gesture.strokes = withHooksFitted(added.slice(0, MOST_STROKES));
-    } else if (tool === "erase") {
-      // One press takes one stroke; only dragging on takes more.
-      const resting = Math.hypot(dx, dy) < this.#units(TAP_PIXELS);
-      const struck = resting ? held : this.#nearest(gesture.strokes, to);
-      if (struck) gesture.strokes = gesture.strokes.filter((stroke) => stroke !== struck);
-    } else if (held) {
-      gesture.strokes = this.strokes.map((stroke) => (stroke === held ? moved(held, dx, dy) : stroke));
-    } else {
-      this.onpan(to[0] - last[0], to[1] - last[1]);
-    }
-    this.#paint(gesture.strokes);
+  #erasing(from) {
+    let kept = this.strokes;
+    const strike = (point) => {
+      const struck = this.#wedgeAt(kept, point);
+      kept = kept.filter((stroke) => !struck.includes(stroke));
+    };
+    strike(from);
+    return (event, dragged) => {
+      if (dragged) strike(this.#point(event));
+      return kept;
+    };
   }
 
-  #finish(event, done) {
-    if (this.#gesture?.pointer !== event.pointerId) return;
-    if (done) this.#follow(event);
-    const { strokes } = this.#gesture;
-    this.#gesture = null;
-    if (done && String(strokes) !== String(this.strokes)) this.#commit(withHooksFitted(strokes));
-    else this.#paint(this.strokes);
+  #moving(from) {
+    const held = this.#wedgeAt(this.strokes, from);
+    return (event) => {
+      const to = this.#point(event);
+      const shift = new DOMMatrix().translate(to[0] - from[0], to[1] - from[1]);
+      return this.strokes.map((stroke) => (held.includes(stroke) ? transformed(stroke, shift) : stroke));
+    };
   }
 
   #commit(strokes) {
     this.#history.push(this.strokes);
-    this.strokes = strokes;
-    if (!strokes.length) this.choose("draw");
-    this.#paint(strokes);
+    this.#take(strokes);
     this.#onchange();
   }
 
+  #take(strokes) {
+    this.strokes = strokes;
+    this.#flagged = [];
+    this.reading = strokes.some(isTrack);
+    if (!this.reading) this.#understood = strokes.map((stroke) => ({ wedge: stroke, from: [stroke] }));
+    const idle = !strokes.length && (this.#alone || this.#tool.value === "erase"); // nothing to move or erase
+    if (idle) this.#box.querySelector("[value=draw]").checked = true;
+    this.#paint(strokes);
+    if (!this.reading) return;
+    this.#engine.ask("read", { strokes }, ({ wedges = [] }) => {
+      if (strokes !== this.strokes) return;
+      this.#understood = wedges.map(({ stroke, made_by }) => ({ wedge: stroke, from: made_by.map((n) => strokes[n]) }));
+      this.reading = false;
+      this.#paint(strokes);
+      this.onread();
+    });
+  }
+
+  /** The understood wedges whose strokes are all still there. */
+  #standing(strokes) {
+    return this.#understood.filter(({ from }) => from.every((stroke) => strokes.includes(stroke)));
+  }
+
+  /** A track that has been read stays faintly under the wedge that it was taken for. */
   #paint(strokes) {
-    this.#svg.querySelector("g").replaceChildren(...strokes.map(mark));
+    const standing = this.#standing(strokes);
+    const read = new Set(standing.flatMap(({ from }) => from));
+    const traces = [...read].filter((stroke) => isTrack(stroke) && points(stroke).length > 1);
+    this.#layer.replaceChildren(
+      ...traces.map((stroke) => inked(stroke, "read")),
+      ...standing.map(({ wedge }, n) => inked(wedge, this.#flagged.includes(n) ? "flagged" : "")),
+      ...strokes.filter((stroke) => !read.has(stroke)).map((stroke) => inked(stroke)),
+    );
     this.#box.classList.toggle("used", strokes.length > 0);
     this.#button("undo").disabled = !this.#history.length;
     this.#button("clear").disabled = !this.strokes.length;

@@ -1,59 +1,49 @@
-// A picture behind the pad, to trace. It is read from the device and sent nowhere.
+// Gets a picture from the device, by button, drop or paste. It is sent nowhere.
+import { isTyping } from "./pad.js";
 
-export function attachPhoto(box, pad) {
-  const image = box.querySelector("image");
-  const chooser = box.querySelector("#photo");
-  const bar = box.querySelector(".photo");
-  const zoom = bar.querySelector("input");
-  const note = bar.querySelector("p");
-  const advice = note.textContent;
-  const { width, height } = box.querySelector("svg").viewBox.baseVal;
-  let [x, y] = [0, 0]; // from the middle of the pad, at no zoom
+const MOST_MEGAPIXELS = 60; // as on the command line
 
-  function place() {
-    const scale = 2 ** zoom.value;
-    image.setAttribute("width", width * scale);
-    image.setAttribute("height", height * scale);
-    image.setAttribute("x", width / 2 + (x - width / 2) * scale);
-    image.setAttribute("y", height / 2 + (y - height / 2) * scale);
+/** Calls `take` with each file that the user offers. */
+export function watchForFiles(chooser, take) {
+  const carriesFiles = (event) => event.dataTransfer.types.includes("Files");
+  for (const button of document.querySelectorAll("[data-action=open]")) {
+    button.addEventListener("click", () => chooser.click());
   }
-
-  function remove() {
-    URL.revokeObjectURL(image.getAttribute("href"));
-    image.removeAttribute("href");
-    box.classList.remove("tracing");
-    bar.hidden = true;
-  }
-
-  function show(file) {
-    if (!file) return;
-    remove();
-    image.setAttribute("href", URL.createObjectURL(file));
-    [x, y, zoom.value] = [0, 0, 0];
-    place();
-    box.classList.add("tracing");
-    bar.hidden = false;
-    note.textContent = advice;
+  chooser.addEventListener("change", () => {
+    if (chooser.files.length) take(chooser.files[0]);
     chooser.value = "";
-  }
-
-  image.addEventListener("error", () => {
-    remove();
-    bar.hidden = false;
-    note.textContent = "This browser cannot show that file. Try a JPEG or PNG.";
   });
-  pad.onpan = (dx, dy) => {
-    x += dx / 2 ** zoom.value;
-    y += dy / 2 ** zoom.value;
-    place();
-  };
-  zoom.addEventListener("input", place);
-  bar.querySelector("button").addEventListener("click", remove);
-  chooser.addEventListener("change", () => show(chooser.files[0]));
-  addEventListener("paste", (event) => show(event.clipboardData.files[0]));
-  box.addEventListener("dragover", (event) => event.preventDefault());
-  box.addEventListener("drop", (event) => {
+  addEventListener("paste", (event) => {
+    const { files, types } = event.clipboardData;
+    // A word processor puts a picture of the text on the clipboard too.
+    if (!files.length || (isTyping(event) && types.includes("text/plain"))) return;
     event.preventDefault();
-    show(event.dataTransfer.files[0]);
+    take(files[0]);
   });
+  addEventListener("dragover", (event) => carriesFiles(event) && event.preventDefault());
+  addEventListener("drop", (event) => {
+    if (!event.dataTransfer.files.length) return;
+    event.preventDefault();
+    take(event.dataTransfer.files[0]);
+  });
+}
+
+/** The file as a loaded image. Throws an error whose message is for the user. */
+export async function imageOf(file) {
+  const image = Object.assign(new Image(), { src: URL.createObjectURL(file), alt: "", draggable: false });
+  const loaded = await new Promise((resolve) => {
+    image.onload = () => resolve(image.naturalWidth > 0 && image.naturalHeight > 0);
+    image.onerror = () => resolve(false);
+  });
+  const megapixels = (image.naturalWidth * image.naturalHeight) / 1e6;
+  if (loaded && megapixels <= MOST_MEGAPIXELS) return image;
+  URL.revokeObjectURL(image.src);
+  const name = file.name ? `“${file.name}”` : "That file";
+  if (loaded) {
+    const size = `${Math.ceil(megapixels)} megapixels, and a picture may have at most ${MOST_MEGAPIXELS}`;
+    throw new Error(`${name} has ${size}. Crop it, or make it smaller.`);
+  }
+  if (file.type === "application/pdf")
+    throw new Error(`${name} is a PDF. Take a screenshot of the page, and paste it.`);
+  throw new Error(`${name} is not a picture that this browser can show. Try a JPEG or PNG.`);
 }

@@ -4,25 +4,67 @@ import { at, element } from "./dom.js";
 const LIST = document.getElementById("results");
 const TEMPLATE = document.getElementById("result");
 
-/** A result without `svg` came from the table of names, and shows its sign's file instead. */
-export function showResults(results, action, onpick) {
-  LIST.replaceChildren(
-    ...results.map((result) => {
-      const item = TEMPLATE.content.firstElementChild.cloneNode(true);
-      const figure = item.querySelector(".figure");
-      item.dataset.sign = result.sign;
-      item.dataset.match = result.exact ? "exact" : "near";
-      if (result.svg) figure.innerHTML = result.svg;
-      else figure.append(element("img", { src: at(`${result.page}1.svg`), alt: "" }));
-      figure.setAttribute("aria-label", `${action} ${result.name}`);
-      figure.title = `${action} ${result.name}`;
-      figure.addEventListener("click", () => onpick(result));
-      item.querySelector("a").href = at(result.page);
-      item.querySelector(".name").textContent = result.name;
-      item.querySelector(".number").textContent = result.label;
-      item.querySelector(".gloss").textContent = result.gloss;
-      item.querySelector(".match-kind").textContent = item.dataset.match;
-      return item;
-    }),
-  );
+/**
+ * Without `choose`, a result's drawing calls `compare` and its name leads to its entry. With it, the whole card
+ * chooses the sign, and `compare`, if there is one, gets a small button.
+ */
+export function showResults(results, { compare = null, choose = null }) {
+  LIST.classList.toggle("choosing", Boolean(choose));
+  LIST.replaceChildren(...results.map((result) => card(result, compare, choose)));
+}
+
+function card(result, compare, choose) {
+  const item = TEMPLATE.content.firstElementChild.cloneNode(true);
+  const [figure, link, name] = [".figure", "a", ".name"].map((part) => item.querySelector(part));
+  const comparing = `Compare the forms of ${result.name}`;
+  item.dataset.sign = result.sign;
+  item.dataset.match = result.exact ? "exact" : "near";
+  draw(figure, result);
+  name.textContent = result.name;
+  if (result.known) name.after(" ", reading(result.known, "known"));
+  item.querySelector(".number").textContent = result.label;
+  item.querySelector(".match-kind").textContent = result.badge ?? "";
+  item.querySelector(".gloss").replaceChildren(...gloss(result));
+  if (!choose) {
+    link.href = at(result.page);
+    return label(figure, comparing, () => compare(result)).parentElement;
+  }
+  // The next results may be there within a double click.
+  label(figure, `Choose ${result.name}`, (event) => event.detail < 2 && choose(result));
+  if (compare) item.append(label(element("button", { className: "forms" }, "⋯"), comparing, () => compare(result)));
+  return item;
+}
+
+function label(button, title, onclick) {
+  button.setAttribute("aria-label", title);
+  return Object.assign(button, { type: "button", title, onclick });
+}
+
+/** A sign without `svg` came from the table of words, and shows its file instead. */
+function draw(place, { svg, page }) {
+  if (svg) place.innerHTML = svg;
+  else place.append(element("img", { src: at(`${page}1.svg`), alt: "" }));
+  return place;
+}
+
+/** Syllables are in italics, as editions print them. */
+const reading = (value, className) => element(value === value.toUpperCase() ? "span" : "i", { className }, value);
+
+/** What the text matched, where that says more than the sign's name does. */
+function gloss({ matched, name, known, gloss: usual }) {
+  if (!matched || (matched.spelling === name && !matched.meanings.length)) {
+    return [
+      usual
+        .split(" · ")
+        .filter((part) => part !== known)
+        .join(" · "),
+    ];
+  }
+  const run = (matched.signs ?? []).map((sign) => {
+    const link = draw(element("a", { href: at(sign.page), title: sign.name }), sign);
+    link.setAttribute("aria-label", sign.name);
+    return link;
+  });
+  const said = [reading(matched.spelling, "matched"), " ", matched.meanings.join("; ")];
+  return run.length ? [...said, element("span", { className: "run" }, ...run)] : said;
 }

@@ -3,136 +3,204 @@ import "./page.js";
 import { CodeBox } from "./code-box.js";
 import { compare } from "./compare.js";
 import { $, at } from "./dom.js";
+import { DrawnCode } from "./drawn-code.js";
 import { Engine } from "./engine.js";
 import { changedFields, fromParameters, lookOf, showAddress, toParameters } from "./form-state.js";
-import { lookUp } from "./names.js";
+import { goFirst } from "./launch.js";
+import { loadNames, lookUp } from "./names.js";
+import { say, sayError, showFilters, suggest, summary } from "./outcome.js";
 import { Pad } from "./pad.js";
-import { attachPhoto } from "./photo.js";
 import { showResults } from "./results.js";
 import { fromText, toText } from "./strokes.js";
+import { Tablet } from "./tablet.js";
 
 const PAGE_OF_RESULTS = 20;
 const USUAL_SIZE = 96;
-const FILTERS = { kinds: "", wedges: "wedges: ", inner: "contains ", gottstein: "", period: "", exact: "" };
+const PICTURE_TAB = "#picture";
+/** The fields that tell of one sign, and so are emptied when it has been chosen. */
+const OF_ONE_SIGN = ["broken", "text", "inner", "gottstein", "wedges", "kinds"];
+
+goFirst(loadNames());
 
 const form = $("#filters");
 const look = () => lookOf(form);
 const engine = new Engine();
-const pad = new Pad($(".pad"), update);
+const pad = new Pad($(".pad"), update, engine);
 const codeBox = new CodeBox($(".code-box"), engine, look, update);
-const drawing = () => $("[name=input][value=draw]").checked;
+// A theme's own page may do without these two.
+const drawnCode = $("#drawn-code") && new DrawnCode($("#drawn-code"), engine, typeOn);
+const tablet =
+  $(".viewer") &&
+  new Tablet(engine, {
+    look,
+    show: () => turnTo("picture"),
+    choose: (place) => $("#results").children[place]?.querySelector(".figure").click(),
+    onchange: update,
+    onleave: () => empty(["broken"]),
+    onchosen: () => empty(OF_ONE_SIGN),
+  });
+let tab = "draw";
 let count = PAGE_OF_RESULTS;
 let asked;
 
-function query() {
+const isBoxed = () => tab === "picture" && Boolean(tablet.viewer.box);
+
+/** What the form asks, leaving out some of its fields. */
+function filters(without = []) {
   const data = new FormData(form);
-  const fields = { ...Object.fromEntries(data), broken: data.getAll("broken"), kinds: data.getAll("kinds") };
-  fields.contains = data.get("inner");
-  fields.wedges = Math.round(data.get("wedges")) || null;
-  if (drawing()) return { ...fields, strokes: pad.strokes, exact: data.has("exact") && !pad.strokes.length };
-  return { ...fields, code: codeBox.code, exact: data.has("exact") };
+  for (const name of without) data.delete(name);
+  const fields = Object.fromEntries([...data].filter(([, value]) => value));
+  const wedges = Math.round(Number(data.get("wedges"))) || null;
+  const lists = { broken: data.getAll("broken"), kinds: data.getAll("kinds") };
+  return { ...fields, ...lists, contains: data.get("inner") ?? "", wedges, exact: false };
+}
+
+/** @returns {any} */
+function query() {
+  const { checked: exact } = form.elements.exact;
+  if (tab === "code") return { ...filters(), code: codeBox.code, exact };
+  if (isBoxed()) return filters();
+  const strokes = tab === "draw" ? pad.wedges : tablet.viewer.wedges();
+  return { ...filters(), strokes, exact: exact && !strokes.length };
+}
+
+function empty(names) {
+  for (const field of [...form.elements].filter(({ name }) => names.includes(name))) {
+    if (field.type === "checkbox") field.checked = false;
+    else field.value = "";
+  }
+}
+
+function turnTo(name) {
+  tab = name;
+  for (const radio of document.querySelectorAll("[name=input]")) radio.checked = radio.value === tab;
+  $("main").dataset.tab = tab;
+  $(".pad").hidden = tab !== "draw";
+  $(".code-box").hidden = tab !== "code";
+  for (const part of document.querySelectorAll("[data-with]")) part.hidden = part.dataset.with !== tab;
+  if (tab === "picture") tablet.wake();
+  update();
+}
+
+function typeOn(code) {
+  codeBox.code = code;
+  turnTo("code");
+  codeBox.focus();
 }
 
 function update() {
   search(PAGE_OF_RESULTS); // first, so that the engine works while the page does
   const parameters = toParameters(form);
-  if (!drawing()) parameters.set("code", codeBox.code);
-  else if (pad.strokes.length) parameters.set("strokes", toText(pad.strokes));
-  showAddress(String(parameters) && `?${parameters}`);
+  if (tab === "code") parameters.set("code", codeBox.code);
+  if (tab === "draw" && pad.strokes.length) parameters.set("strokes", toText(pad.reading ? pad.strokes : pad.wedges));
+  showAddress((String(parameters) && `?${parameters}`) + (tab === "picture" ? PICTURE_TAB : ""));
 
-  $(".pad").hidden = !drawing();
-  $(".code-box").hidden = drawing();
-  $(".pad").dataset.broken = parameters.getAll("broken").join(" ");
+  for (const stage of document.querySelectorAll(".pad, .viewer")) {
+    stage.dataset.broken = parameters.getAll("broken").join(" ");
+  }
   $("#results").style.setProperty("--sign-scale", form.elements.size.value / USUAL_SIZE);
   $("#reset").hidden = ![...parameters.values()].some(Boolean);
-  // Filters that are folded away must not narrow the list unseen.
-  $("#narrowing").textContent = changedFields(form)
-    .filter(({ name }) => name in FILTERS)
-    .map(({ name, value }) => `· ${name === "exact" ? "exact only" : FILTERS[name] + value}`)
-    .join(" ");
+  showFilters(form);
 }
 
 function search(wanted) {
+  const waiting = tab === "draw" ? pad.reading : tab === "picture" && tablet.reader.waiting;
   const details = { query: query(), count: wanted, look: look() };
-  if (JSON.stringify(details) === asked) return;
-  [asked, count] = [JSON.stringify(details), wanted];
+  const seen = tab === "picture" && [tablet.reader.subject, tablet.reader.note];
+  const key = waiting ? "" : JSON.stringify([details, seen]);
+  if (key === asked) return;
+  [asked, count] = [key, wanted];
   $("#results").setAttribute("aria-busy", true);
-  engine.ask("search", details, show);
-  if (!engine.ready) showNamed();
+  if (waiting) return;
+  const then = (answer) => key === asked && show(answer);
+  if (isBoxed()) tablet.reader.search(details).then(then);
+  else engine.ask("search", details, then);
+  if (tab === "draw") drawnCode?.show(pad.wedges);
+  if (!engine.ready) showFromTable(details.query, key);
 }
 
-// While Python starts, a name or number on its own is answered from the table of names.
-async function showNamed() {
-  const { strokes, code, text } = query();
-  const alone = !strokes?.length && !code && changedFields(form).every(({ name }) => name === "text");
-  const named = alone && text ? (await lookUp(text, PAGE_OF_RESULTS)).filter(({ sure }) => sure) : [];
-  if (engine.ready || text !== query().text) return;
-  showResults(named, "Open", ({ page }) => location.assign(at(page)));
-  $("#welcome").hidden = named.length > 0;
+// While Python starts, words on their own are answered from a table that the build wrote.
+async function showFromTable({ strokes, code, text }, key) {
+  const alone = !strokes?.length && !code && !isBoxed() && changedFields(form).every(({ name }) => name === "text");
+  const results = alone && text ? await lookUp(text, PAGE_OF_RESULTS) : [];
+  if (engine.ready || key !== asked) return;
+  showResults(results, { compare: ({ page }) => location.assign(at(page)) });
+  $("#welcome").hidden = results.length > 0;
 }
 
-function show({ results, total, more, idle, is_code: isCode, error, position }) {
-  $("#as-code").hidden = !isCode;
+function show(answer) {
+  const { results, more, idle, error, suggestions = [] } = answer;
+  $("#as-code").hidden = !answer.is_code;
   $("#results").setAttribute("aria-busy", false);
   $("#results").classList.toggle("stale", Boolean(error));
-  $("#outcome").classList.toggle("problem", Boolean(error));
-  if (error) {
-    const cause = position === undefined ? error : "the code has a mistake";
-    $("#outcome").textContent = `Cannot search: ${cause}.`;
-    return;
-  }
-  showResults(results, "Compare the forms of", open);
+  suggest(suggestions, (word) => {
+    form.elements.text.value = word;
+    form.elements.text.focus();
+    update();
+  });
+  if (error && tab !== "picture") return sayError(answer);
+  showResults(results ?? [], { compare: open, choose: tab === "picture" ? choose : null });
   $("#welcome").hidden = !idle;
   $("#more").hidden = !more;
-  $("#outcome").textContent = idle ? "" : summary(results, total);
+  if (error) return sayError(answer);
+  if (tab !== "picture") return say(idle ? "" : summary(answer));
+  if (isBoxed()) tablet.lookAhead({ query: filters(OF_ONE_SIGN), count: PAGE_OF_RESULTS, look: look() });
+  return say(tablet.reader.note || (idle ? "" : results.length ? "Choose the sign" : summary(answer)));
 }
 
-function summary(results, total) {
-  if (!results.length) return "No sign fits all of this.";
-  if (total) return `${total} sign${total === 1 ? "" : "s"}`;
-  const exact = results.filter((result) => result.exact).length;
-  return `${results.length} likeliest signs${exact ? `, ${exact} exact` : ""}`;
+function choose(result) {
+  if ($("#results").getAttribute("aria-busy") === "false") tablet.choose(result);
 }
 
 function open(result) {
   engine.ask("variants", { result, look: look() }, ({ forms }) => {
-    const typed = codeBox.code.trim() ? $(".preview svg")?.cloneNode(true) : null;
-    typed?.querySelector(".cursor")?.remove();
-    compare(result, forms, drawing() ? (pad.strokes.length ? pad.picture() : null) : typed);
+    compare(result, forms, pictureOfQuery(), tab === "picture" ? () => choose(result) : null);
   });
 }
 
-attachPhoto($(".pad"), pad);
+function pictureOfQuery() {
+  if (isBoxed()) return tablet.reader.picture();
+  if (tab !== "code") {
+    const drawnOn = tab === "draw" ? pad : tablet.viewer.pad;
+    return drawnOn.strokes.length ? drawnOn.picture() : null;
+  }
+  const typed = codeBox.code.trim() ? $(".preview svg")?.cloneNode(true) : null;
+  typed?.querySelector(".cursor")?.remove();
+  return typed;
+}
+
+pad.onread = update;
 form.addEventListener("input", () => {
   codeBox.draw();
   update();
 });
 form.addEventListener("submit", (event) => event.preventDefault());
-form.elements.text.addEventListener("keydown", ({ key }) => {
-  if (key === "Enter") $("#results a")?.focus();
+form.elements.text.addEventListener("keydown", (event) => {
+  if (event.key !== "Enter" || event.isComposing) return;
+  event.preventDefault();
+  $(tab === "picture" ? "#results .figure" : "#results a")?.focus();
 });
-$(".tabs").addEventListener("change", update);
+$(".tabs").addEventListener("change", ({ target }) => turnTo(target.value));
 $("[name=input][value=code]").addEventListener("click", ({ detail }) => {
   if (detail) setTimeout(() => codeBox.focus());
 });
 $("#as-code").addEventListener("click", () => {
-  $("[name=input][value=code]").checked = true;
-  codeBox.code = form.elements.text.value;
-  form.elements.text.value = "";
-  update();
-  codeBox.focus();
+  const code = form.elements.text.value;
+  empty(["text"]);
+  typeOn(code);
 });
 $("#more").addEventListener("click", () => search(count + 2 * PAGE_OF_RESULTS));
 $("#reset").addEventListener("click", () => {
   form.reset();
   codeBox.code = "";
   pad.clear();
+  tablet?.viewer.pad.clear();
   update();
 });
+addEventListener("hashchange", () => tablet && location.hash === PICTURE_TAB && turnTo("picture"));
 
 const parameters = new URLSearchParams(location.search);
 fromParameters(form, parameters);
 pad.load(fromText(parameters.get("strokes") ?? ""));
 codeBox.code = parameters.get("code") ?? codeBox.code;
-if (parameters.has("code")) $("[name=input][value=code]").checked = true;
-update();
+turnTo(parameters.has("code") ? "code" : tablet && location.hash === PICTURE_TAB ? "picture" : "draw");

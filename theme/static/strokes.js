@@ -1,53 +1,83 @@
-// Strokes as the engine takes them: ["line", head x, head y, tail x, tail y] or ["hook", x, y, height].
+// Strokes as the engine takes them: the pen's track ["path", x, y, x, y, …], which is a tap if it has one point,
+// or a finished wedge, ["line", head x, head y, tail x, tail y] or ["hook", x, y, height].
 
 export const MOST_STROKES = 200;
 
-const HOOK_SHARE = 0.42; // of the height of the drawing
-const LONE_HOOK = 70;
+const MOST_POINTS = 2000;
+const TAPPED_HOOK = 70; // the height of a tap until the engine has fitted it to the drawing
+const TREMOR = 1.5; // a point this close to the line between its neighbours adds nothing to a track
 
 export const isHook = (stroke) => stroke[0] === "hook";
+export const isTrack = (stroke) => stroke[0] === "path";
 
-function points(stroke) {
-  const [, x, y, toX, toY] = stroke;
-  return isHook(stroke) ? [[x, y]] : [[x, y], [toX, toY]];
+export function points(stroke) {
+  const numbers = isHook(stroke) ? stroke.slice(1, 3) : stroke.slice(1);
+  return numbers.flatMap((x, n) => (n % 2 ? [] : [[x, numbers[n + 1]]]));
+}
+
+/** A tap as a hook and a straight track as a line. Other tracks take the engine to read. */
+export function atFaceValue(stroke) {
+  const [kind, ...numbers] = stroke;
+  if (kind === "path" && numbers.length === 2) return ["hook", ...numbers, TAPPED_HOOK];
+  return kind === "path" && numbers.length === 4 ? ["line", ...numbers] : stroke;
 }
 
 export function bounds(strokes) {
-  const all = strokes.flatMap(points);
-  const [xs, ys] = [all.map(([x]) => x), all.map(([, y]) => y)];
-  const [left, top] = [Math.min(...xs), Math.min(...ys)];
-  return { left, top, width: Math.max(...xs) - left, height: Math.max(...ys) - top };
+  const [left, top, right, bottom] = strokes
+    .flatMap(points)
+    .reduce(
+      ([l, t, r, b], [x, y]) => [Math.min(l, x), Math.min(t, y), Math.max(r, x), Math.max(b, y)],
+      [Infinity, Infinity, -Infinity, -Infinity],
+    );
+  return { left, top, width: right - left, height: bottom - top };
 }
 
-/** A tap has no size, so a hook takes one from the drawing, and the drawing's size is of no account. */
-export function withHooksFitted(strokes) {
-  const { width, height } = bounds(strokes);
-  const share = strokes.every(isHook) ? 2 * HOOK_SHARE : HOOK_SHARE;
-  const size = Math.round(Math.max(height, width / 2) * share) || LONE_HOOK;
-  return strokes.map((stroke) => (isHook(stroke) ? [...stroke.slice(0, 3), size] : stroke));
+/** @param {DOMMatrix} matrix */
+export function transformed(stroke, matrix) {
+  const numbers = points(stroke)
+    .map(([x, y]) => matrix.transformPoint({ x, y }))
+    .flatMap(({ x, y }) => [x, y]);
+  return isHook(stroke) ? ["hook", ...numbers, stroke[3] * Math.hypot(matrix.a, matrix.b)] : [stroke[0], ...numbers];
 }
 
-export function moved(stroke, dx, dy) {
-  const [kind, x, y, toX, toY] = stroke;
-  return isHook(stroke) ? [kind, x + dx, y + dy, toX] : [kind, x + dx, y + dy, toX + dx, toY + dy];
-}
-
-export function distanceTo(stroke, [x, y]) {
-  const ends = points(stroke);
-  const [[ax, ay], [bx, by]] = [ends[0], ends.at(-1)];
+function distanceToSegment([ax, ay], [bx, by], [x, y]) {
   const [dx, dy] = [bx - ax, by - ay];
   const along = Math.max(0, Math.min(1, ((x - ax) * dx + (y - ay) * dy) / (dx * dx + dy * dy || 1)));
   return Math.hypot(ax + along * dx - x, ay + along * dy - y);
 }
 
-// In a URL: 10.20.90.20_120.40.35, with characters that need no escape.
-export const toText = (strokes) => strokes.map((stroke) => stroke.slice(1).join(".")).join("_");
+export function distanceTo(stroke, point) {
+  return Math.min(...points(stroke).map((end, n, all) => distanceToSegment(all[n - 1] ?? end, end, point)));
+}
+
+/** The stroke for a pen's track, thinned by the Douglas-Peucker method. */
+export const pathOf = (track) => ["path", ...thinned(track).slice(0, MOST_POINTS).flat()];
+
+function thinned(track) {
+  const [first, last] = [track[0], track.at(-1)];
+  const distances = track.map((point) => distanceToSegment(first, last, point));
+  const farthest = distances.reduce((best, distance, n) => (distance > distances[best] ? n : best), 0);
+  if (distances[farthest] <= TREMOR) return [first, last];
+  return [...thinned(track.slice(0, farthest + 1)), ...thinned(track.slice(farthest)).slice(1)];
+}
+
+// In an address, with characters that need no escape: a line, a hook and a track are
+// 10.20.90.20_120.40.35_p60.10.20.40.60.70
+export const toText = (strokes) =>
+  strokes
+    .map(atFaceValue)
+    .map(([kind, ...numbers]) => (kind === "path" ? "p" : "") + numbers.join("."))
+    .join("_");
 
 export function fromText(text) {
-  return text
-    .split("_")
-    .filter((part) => /^(-?\d{1,5}\.){2}(\d{1,5}|-?\d{1,5}\.-?\d{1,5})$/.test(part))
-    .map((part) => part.split(".").map(Number))
-    .map((numbers) => [numbers.length === 3 ? "hook" : "line", ...numbers])
-    .slice(0, MOST_STROKES);
+  return text.split("_").flatMap(strokeFromText).slice(0, MOST_STROKES);
+}
+
+function strokeFromText(text) {
+  const parts = text.replace(/^p/, "").split(".");
+  if (!parts.every((part) => /^-?\d{1,5}$/.test(part))) return [];
+  const numbers = parts.map(Number);
+  if (text.startsWith("p")) return numbers.length % 2 || numbers.length > 2 * MOST_POINTS ? [] : [["path", ...numbers]];
+  if (numbers.length === 3 && numbers[2] >= 0) return [["hook", ...numbers]];
+  return numbers.length === 4 ? [["line", ...numbers]] : [];
 }

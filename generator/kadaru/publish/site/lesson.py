@@ -7,20 +7,23 @@ from typing import NamedTuple
 
 from markupsafe import Markup
 
-from ...engine.drawing.placed import Layout
+from ...engine.drawing.placed import Layout, Wedge
 from ...engine.drawing.svg import svg
+from ...engine.frequency import commonest_first
 from ...engine.notation.shape import Shape, shape_of
-from ...engine.notation.tree import COLUMN, CROSS, EITHER, ROW, WILDCARD
+from ...engine.notation.tree import COLUMN, CROSS, EITHER, HOOK, HORIZONTAL, ROW, VERTICAL, WILDCARD
 from ...engine.search.near.sketch import strokes_of
 from ...engine.search.query import Query
 from ...engine.search.run import search
 from ...engine.signs import SYLLABLE
 from .catalogue import Card, Catalogue
+from .lesson_picture import LessonPicture, lesson_picture
 
 LOST_SHARE = 0.3  # of a damaged sign's width
 LEAST_LEFT = 4  # wedges
 FOUND_WITHIN = 3
 MOST_TRIED = 8
+DRAWN_SIZES = range(3, 6)  # of a sign that is to be drawn whole, in heads
 
 
 class Build(NamedTuple):
@@ -29,6 +32,13 @@ class Build(NamedTuple):
     idea: str
     card: Card
     answer: str
+
+
+class Copy(NamedTuple):
+    """A sign to draw, and the idea that it teaches."""
+
+    idea: str
+    card: Card
 
 
 class Damaged(NamedTuple):
@@ -40,6 +50,8 @@ class Damaged(NamedTuple):
 class Lesson(NamedTuple):
     builds: list[Build]
     damaged: list[Damaged]
+    copies: list[Copy]
+    picture: LessonPicture
 
 
 def _flat(kind: str) -> Callable[[Shape], bool]:
@@ -68,7 +80,38 @@ def lesson(catalogue: Catalogue) -> Lesson:
             card.forms[0].counts.category,
         ),
     )
-    return Lesson(list(_builds(catalogue, cards)), list(_damaged(catalogue, cards)))
+    builds, damaged = list(_builds(catalogue, cards)), list(_damaged(catalogue, cards))
+    return Lesson(builds, damaged, list(_copies(catalogue)), lesson_picture(catalogue))
+
+
+def _copies(catalogue: Catalogue) -> Iterator[Copy]:
+    """For each thing that the pen must learn, the commonest small sign that a tracing finds."""
+    cards = [catalogue.by_id[sign.id] for sign in commonest_first(catalogue.index.signs)]
+    shown = [(card, catalogue.index.layout(card.forms[0].number).wedges) for card in cards]
+    for idea in ("wedges", "hooks", "doubles"):
+        fitting = [(card, wedges) for card, wedges in shown if _teaches(wedges) == idea]
+        for card, wedges in fitting[:MOST_TRIED]:
+            if _is_found(catalogue, card, wedges):
+                yield Copy(idea, card)
+                break
+
+
+def _teaches(wedges: tuple[Wedge, ...]) -> str:
+    kinds = {wedge.kind for wedge in wedges}
+    if len(wedges) not in DRAWN_SIZES or not kinds <= {HORIZONTAL, VERTICAL, HOOK}:
+        return ""
+    if len({wedge.number for wedge in wedges}) < len(wedges):
+        return "" if HOOK in kinds else "doubles"
+    if len(kinds) == 1:
+        return ""
+    return "hooks" if HOOK in kinds else "wedges"
+
+
+def _is_found(
+    catalogue: Catalogue, card: Card, wedges: tuple[Wedge, ...], broken: tuple[str, ...] = ()
+) -> bool:
+    query = Query(strokes=strokes_of(wedges), broken=broken, limit=FOUND_WITHIN)
+    return any(result.sign == card.sign.id for result in search(catalogue.index, query))
 
 
 def _builds(catalogue: Catalogue, cards: list[Card]) -> Iterator[Build]:
@@ -84,7 +127,7 @@ def _builds(catalogue: Catalogue, cards: list[Card]) -> Iterator[Build]:
 def _damaged(catalogue: Catalogue, cards: list[Card]) -> Iterator[Damaged]:
     """Signs of growing size that a tracing of what is left does find."""
     used = set()
-    for side, size in (("left", 6), ("right", 7), ("left", 8)):
+    for side, size in (("left", 6), ("right", 7)):
         large = [c for c in cards if c.forms[0].counts.category >= size and c not in used]
         for card in large[:MOST_TRIED]:
             whole = catalogue.index.layout(card.forms[0].number)
@@ -92,8 +135,7 @@ def _damaged(catalogue: Catalogue, cards: list[Card]) -> Iterator[Damaged]:
             telling = len({wedge.kind for wedge in rest.wedges}) > 1
             if not (telling and LEAST_LEFT <= len(rest.wedges) < len(whole.wedges)):
                 continue
-            query = Query(strokes=strokes_of(rest.wedges), broken=(side,), limit=FOUND_WITHIN)
-            if any(result.sign == card.sign.id for result in search(catalogue.index, query)):
+            if _is_found(catalogue, card, rest.wedges, (side,)):
                 used.add(card)
                 drawing = svg(rest, catalogue.look, title=f"A sign broken at the {side}")
                 yield Damaged(side, card, Markup(drawing))
