@@ -3,6 +3,7 @@ import pytest
 from kadaru.engine.signs import Compound, Form, Reading
 from kadaru.sources.load import load_signs
 from kadaru.sources.report import Report
+from tests.support import ROOT
 
 EARLIER = """id = "8"
 name = "AN"
@@ -168,3 +169,11 @@ def test_many_losses_in_merging_make_one_warning(write):
     assert report.warnings == [
         "b.csv: in merging, 11 meanings gave way to earlier ones; kadaru check lists them"
     ]
+
+
+def test_the_manuals_examples_do_what_it_says(write):
+    page = (ROOT / "docs/corrections.md").read_text("utf-8")
+    for kind in ("toml", "csv"):
+        example = write(f"a.{kind}", page.split(f"```{kind}\n")[1].split("```")[0])
+        (ku,) = (sign for sign in load_signs(["hittite", example]).signs if sign.id == "206")
+        assert [r.meanings[-2:] for r in ku.readings if r.value == "TUKUL"] == [("weapon", "mace")]
