@@ -6,99 +6,123 @@ from tests.engine.drawing.pictures import drawn, picture
 
 PICTURES = {
     "a row runs left to right": (
-        "[vvv]",
+        "[vv]",
         """
-        :  V   V   V
-        :  |   |   |
-        :  |   |   |
-        :  |   |   |
-        :  |   |   |
-        :  |   |   |
-        :  |   |   |
+        :    V   V
+        :    |   |
+        :    |   |
+        :    |   |
+        :    |   |
+        :    |   |
+        :    |   |
         """,
     ),
     "a column runs top to bottom": (
         "{hhh}",
         """
         :
-        :>------------
         :
-        :>------------
+        : >----------
+        : >----------
         :
-        :>------------
+        : >----------
         :
         """,
     ),
-    "a crossing shares one box": (
+    "a crossing shares one room": (
         "(hv)",
         """
-        :      V
-        :      |
-        :      |
-        :>-----|------
-        :      |
-        :      |
-        :      |
+        :       V
+        :       |
+        :       |
+        : >-----|----
+        :       |
+        :       |
+        :       |
         """,
     ),
     "diagonals in a column meet": (
         "{du}",
         r"""
-        :\
-        : ....
-        :     .....
-        :          ...
-        :     .....
-        : ....
-        :/
+        :
+        :
+        : \... .
+        :       ......
+        :      ......
+        : /...
+        :
         """,
     ),
     "diagonals in a crossing cross": (
         "(du)",
         r"""
-        : \          .
-        :  ..      ..
-        :    ..  ..
+        :            .
+        : \.       ..
+        :   ..   ..
         :      ..
-        :    ..  ..
-        :  ..      ..
-        : /          .
+        :   ..   ..
+        : /.       ..
+        :            .
         """,
     ),
     "a tail reaches the stem of a vertical": (
         "[hv]",
         """
-        :          V
-        :          |
-        :          |
-        :>---------|
-        :          |
-        :          |
-        :          |
+        :         V
+        :         |
+        :         |
+        : >-------|
+        :         |
+        :         |
+        :         |
         """,
     ),
     "a stack of either direction is drawn as a row": (
         "⟦hv⟧",
         """
-        :          V
-        :          |
-        :          |
-        :>---------|
-        :          |
-        :          |
-        :          |
+        :         V
+        :         |
+        :         |
+        : >-------|
+        :         |
+        :         |
+        :         |
         """,
     ),
     "a vertical hangs from the stem of a horizontal": (
         "{hv}",
         """
         :
-        :>-----V------
-        :      |
-        :      |
-        :      |
-        :      |
-        :      |
+        :
+        : >-----V----
+        :       |
+        :       |
+        :       |
+        :       |
+        """,
+    ),
+    "verticals stand on a horizontal, behind its head": (
+        "{[vv]h}",
+        """
+        :     V   V
+        :     |   |
+        :     |   |
+        :     |   |
+        :     |   |
+        : >----------
+        :
+        """,
+    ),
+    "verticals stand above horizontals": (
+        "L[{hh}v]",
+        """
+        :                V
+        :                |
+        :                |
+        :>---------------|
+        :>---------------|
+        :                |
+        :                |
         """,
     ),
     "a horizontal takes what verticals leave": (
@@ -125,28 +149,40 @@ PICTURES = {
         :                |
         """,
     ),
-    "each E adds a share": (
-        "L[hEEh]",
+    "E takes more of it": (
+        "L[hEEhv]",
         """
-        :
-        :
-        :
-        :>------------->----
-        :
-        :
-        :
+        :                V
+        :                |
+        :                |
+        :>---------->----|
+        :                |
+        :                |
+        :                |
         """,
     ),
-    "R keeps a wedge to its share": (
+    "R takes none of it": (
         "L[hRhv]",
         """
         :                V
         :                |
         :                |
-        :>----->---------|
+        :>---->----------|
         :                |
         :                |
         :                |
+        """,
+    ),
+    "A lets a vertical take some": (
+        "L[vAvh]",
+        """
+        :    V    V
+        :    |    |
+        :    |    |
+        :    |    >---------
+        :    |    |
+        :    |    |
+        :    |    |
         """,
     ),
     "a void pushes its neighbours apart": (
@@ -161,99 +197,51 @@ PICTURES = {
         :  |             |
         """,
     ),
-    "a void without width stops kerning": (
-        "L[h0'v]",
+    "a void in a column pushes a wedge down": (
+        "[v{0h}]",
         """
-        :                V
-        :                |
-        :                |
-        :>-------------- |
-        :                |
-        :                |
-        :                |
+        :   V
+        :   |
+        :   |
+        :   |
+        :   |
+        :   >--------
+        :   |
         """,
     ),
-    "a void makes a column grow": (
-        "L[h{v0}]",
+    "a void without width keeps a tail off a stem": (
+        "[h0'v]",
         """
-        :            V
-        :            |
-        :            |
-        :>-----------|
-        :
-        :
-        :
-        """,
-    ),
-    "R holds such a column back": (
-        "L[h{v0}R]",
-        """
-        :              V
-        :              |
-        :              |
-        :>-------------|
-        :
-        :
-        :
-        """,
-    ),
-    "a column lets a neighbour in no further than all its children do": (
-        "L[h{hv}]",
-        """
-        :
-        :         >----V----
-        :              |
-        :>---------    |
-        :              |
-        :              |
-        :              |
-        """,
-    ),
-    "K lets it in as far as any child does": (
-        "L[h{hv}K]",
-        """
-        :
-        :       >----V------
-        :            |
-        :>-----------|
-        :            |
-        :            |
-        :            |
-        """,
-    ),
-    "A lets a row of verticals grow": (
-        "L[h[vv]A]",
-        """
-        :          V    V
-        :          |    |
-        :          |    |
-        :>---------|    |
-        :          |    |
-        :          |    |
-        :          |    |
+        :          V
+        :          |
+        :          |
+        : >------  |
+        :          |
+        :          |
+        :          |
         """,
     ),
     "M leaves a margin": (
-        "(hMv)",
+        "L(hMv)",
         """
-        :      V
-        :      |
-        :      |
-        : >----|-----
-        :      |
-        :      |
-        :      |
+        :         V
+        :         |
+        :         |
+        : >-------|--------
+        :         |
+        :         |
+        :         |
         """,
     ),
     "T turns a horizontal upwards": (
         "hT",
         """
         :
-        :
+        :         ..
         :        ..
         :      ..
-        :    ..
-        :   /
+        :    /.
+        :
         :
         """,
     ),
@@ -261,12 +249,12 @@ PICTURES = {
         "[vv]T",
         r"""
         :
-        :     \.
-        :  \    ..
-        :   ..    ..
-        :     ..    .
+        :      \
         :       ..
-        :
+        :  \      .
+        :    ..    ..
+        :      ..
+        :        .
         """,
     ),
     "modifiers shorten and double": (
@@ -274,35 +262,107 @@ PICTURES = {
         """
         :                V
         :                |
-        :     >----------|
+        :    >-----------|
         :>-----------    |
         :                |
-        :>--->-----------|
+        :>-->------------|
         :                |
         """,
     ),
     "a question mark inverts": (
         "[v?v]",
         """
-        :   |     V
-        :   |     |
-        :   |     |
-        :   |     |
-        :   |     |
-        :   |     |
-        :   ?     |
+        :     | V
+        :     | |
+        :     | |
+        :     | |
+        :     | |
+        :     | |
+        :     ? |
         """,
     ),
-    "verticals stand above horizontals": (
-        "L[{hh}v]",
+    "hooks lie at the ends of tails": (
+        "L[{hh}{cc}]",
+        """
+        :
+        :
+        :
+        :>------------<
+        :>------------<
+        :
+        :
+        """,
+    ),
+    "tails pass a hook to reach a vertical": (
+        "[{hhh}c'v]",
+        """
+        :          V
+        :          |
+        :>---------|
+        :>-----<   |
+        :          |
+        :>---------|
+        :          |
+        """,
+    ),
+    "a sign between two horizontals is inscribed": (
+        "L[{h(hv)h}v]",
         """
         :                V
         :                |
+        :>--------V------|
+        :         |      |
+        :  >------|------|
         :>---------------|
         :                |
-        :                |
-        :>---------------|
-        :                |
+        """,
+    ),
+    "a vertical under a horizontal pierces only the next": (
+        "L{h(hv)}",
+        """
+        :
+        :
+        :>------------------
+        :          V
+        :>---------|--------
+        :          |
+        :          |
+        """,
+    ),
+    "two diagonals close round a sign": (
+        "L{d[vv]u}",
+        r"""
+        :
+        : \......
+        :   V V  .......
+        :   | |         ....
+        :   | |  .......
+        : /......
+        :
+        """,
+    ),
+    "a shortened diagonal closes on a nearly level one": (
+        "L{d'u}",
+        r"""
+        :
+        :
+        :
+        :      \.......
+        :           ........
+        : /.........
+        :
+        """,
+    ),
+    "diagonals stand on an upward one": (
+        "{[ddd]u}",
+        r"""
+        :
+        :
+        :  \  \.\.
+        :    .. . ....
+        :   ......
+        : /.
+        :
         """,
     ),
 }

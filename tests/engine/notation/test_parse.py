@@ -156,4 +156,4 @@ def test_every_real_code_survives_printing_and_parsing(name):
     for form in (form for sign in signs for form in sign.forms):
         written = write(parse(form.code))
         assert parse(written) == parse(form.code)
-        assert set(written) == set(form.code.replace("w", "c")) - set("S, ")
+        assert set(written) == set(form.code.replace("w", "c")) - set(", ")

@@ -33,7 +33,7 @@ INK_WEIGHT = 0.85
 INK_HEAD = 1.08
 INK_LEAN = 0.18
 PEN = 0.03  # the line of the `lines` style
-LINE_HOOK = 0.72  # the scale of its hooks, whose arms would otherwise join in a zigzag
+LINE_HOOK = (0.74, 0.54)  # the share of a hook's width and height that it draws, or arms would join
 SMALLEST_HOLE = 0.012  # a smaller hole would only print as a speck
 
 
@@ -155,7 +155,7 @@ def _line_wedge(length: float, width: float, weight: float) -> list[Contour]:
 
 
 def _line_hook(length: float, width: float, weight: float) -> list[Contour]:
-    arm = complex(length, width / 2) * LINE_HOOK
+    arm = complex(length * LINE_HOOK[0], width / 2 * LINE_HOOK[1])
     return _leaning([[(arm.conjugate(),), (0j,), (arm,)]], length, width)
 
 

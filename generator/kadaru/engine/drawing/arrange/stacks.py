@@ -36,7 +36,7 @@ BASE_SHARE = 0.62  # the height of the u of `{d'u}`, which lies nearly level
 UPPER_TIER_GROWTH = 0.1  # verticals that stand on other verticals stay short
 
 # How far neighbours overlap.
-HOOK_OVERLAPS = (0.4, 0.14)  # in pitches: a horizontal and the hook above it, or below it
+HOOK_OVERLAPS = (0.54, 0.14)  # in pitches: a horizontal and the hook above it, or below it
 PARALLEL_OVERLAP = 0.1  # two like diagonals
 FLOOR_OVERLAP = 0.14  # an inscribed sign and the heads that stand out of its floor
 RAMP_OVERLAP, CLUSTER_RAMP_OVERLAP = 0.15, 0.29  # a ramp and wedges, or a tenû

@@ -29,8 +29,9 @@ LINE_INSET, FRAME_INSET = 0.4, 0.15
 LEVEL_GIRTH, INNER_GIRTH, OUTER_GIRTH = 1.1, 1.05, 1.7
 FRAME_GIRTH = 0.78  # in head widths, above and below an inscribed sign
 
-# How far a hook's upper arm reaches above its tier, for that tier's height: alone, and among hooks.
-SPILL, NESTED_SPILL = 0.62, 0.42
+# How far a hook's upper arm reaches above its tier, for that tier's height: alone, among hooks,
+# and at the end of a horizontal.
+SPILL, NESTED_SPILL, TAIL_SPILL = 0.62, 0.42, 0.85
 HOOK_BY_LINE = 0.72  # the scale of a hook above or below a horizontal or a void
 HOOKS_BY_LINE = 0.86  # the same for a run of hooks, which is small already
 
@@ -109,7 +110,8 @@ def _tier(column: Group, stack: Stack, n: int, spans: list[Span], pitch: float, 
     if HOOK in height.kinds:
         beside = heights[max(n - 1, 0) : n] + heights[n + 1 : n + 2]
         nested = any(HOOK in other.kinds for other in beside)
-        spill = (length if height.is_line else pitch) * (NESTED_SPILL if nested else SPILL)
+        share = NESTED_SPILL if nested else TAIL_SPILL if height.top == HORIZONTAL else SPILL
+        spill = (length if height.is_line else pitch) * share
         spill = min(spill, start - room.top + room.spill)
 
     if part in (PIERCED, FLOOR):
