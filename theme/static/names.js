@@ -1,5 +1,8 @@
-// Looks a name or number up in a table that the build wrote, so that it never waits for Python.
+// Looks a word up among the answers that the build wrote, so that it never waits for Python.
+// publish/site/word_table.py describes the table.
 import { at } from "./dom.js";
+
+const [EXACT, SURE, NEAR, GRADES] = [0, 1, 2, 3];
 
 let loading;
 
@@ -8,33 +11,70 @@ export function loadNames() {
     .then((response) => response.json())
     .catch(() => {
       loading = undefined;
-      return { signs: [], names: [], exact: {}, loose: {} };
+      return { folds: [], signs: [], words: [], answers: {} };
     });
   return loading;
 }
 
-/** Signs that the text names (`sure`), then those with a name that starts with it. */
+/** One result a sign: the engine's answer to the text, then the words that begin with it. */
 export async function lookUp(text, most) {
-  const table = await loadNames();
-  const typed = text.trim().replace(/\s+/g, " ").normalize("NFKC").toLowerCase();
-  if (!typed) return [];
-  const under = (keys) => (Object.hasOwn(keys, typed) ? keys[typed] : []);
-  const asTyped = (place) => (table.names[place][0] === text.trim() && !/^\d/.test(typed) ? 0 : 1);
-  const exact = [...under(table.exact)].sort((a, b) => asTyped(a) - asTyped(b));
-  const sure = [...exact, ...under(table.loose)];
-  const begun = [table.exact, table.loose].flatMap((keys) =>
-    Object.keys(keys)
-      .filter((key) => key.startsWith(typed))
-      .sort((a, b) => a.length - b.length)
-      .flatMap((key) => keys[key]),
-  );
   const found = new Map();
-  for (const [n, place] of [...sure, ...begun].entries()) {
-    const [reading, position] = table.names[place];
-    const [sign, name, label, page, gloss] = table.signs[position];
-    if (found.size === most) break;
-    if (found.has(sign)) continue;
-    found.set(sign, { sign, name, label, page, gloss, reading, sure: n < sure.length, exact: n < exact.length });
+  for (const word of await lookUpWords(text, Infinity)) {
+    const first = found.get(word.sign);
+    if (!first) found.set(word.sign, word);
+    else if (!word.begun && word.reading !== first.reading) first.matched.others.push(word.reading);
   }
-  return [...found.values()];
+  return [...found.values()].slice(0, most);
+}
+
+/** As `lookUp`, but each compound of a sign is a result of its own. */
+export async function lookUpWords(text, most) {
+  const table = await loadNames();
+  const keys = keysOf(text.trim().normalize("NFC"), table.folds);
+  if (!keys.at(-1)) return [];
+  const key = keys.find((each) => Object.hasOwn(table.answers, each));
+  const answer = key ? table.answers[key] : [];
+  const signs = new Set(answer.map((entry) => table.words[placeOf(entry)][0]));
+  const begun = beginning(keys.at(-1), table.answers).filter((place) => !signs.has(table.words[place][0]));
+  return [...answer, ...begun.map((place) => place * GRADES + NEAR)]
+    .slice(0, most)
+    .map((entry, n) => result(table, entry, n >= answer.length));
+}
+
+/** The address of a result's entry, from the top of the site. */
+export const addressOf = ({ page, matched }) =>
+  matched?.signs.length ? `${page}#${encodeURIComponent(matched.spelling.replaceAll(" ", "_"))}` : page;
+
+const placeOf = (entry) => Math.floor(entry / GRADES);
+
+function keysOf(text, folds) {
+  const lower = text.normalize("NFKC").toLowerCase();
+  const folded = folds.reduce((key, [pattern, other]) => key.replace(new RegExp(pattern, "g"), other), lower);
+  return [text, lower, folded];
+}
+
+/** The places of the best words of all longer keys: numbers in their order, and otherwise common words first. */
+function beginning(start, answers) {
+  const longer = Object.keys(answers).filter((key) => key.startsWith(start));
+  const places = [...new Set(longer.map((key) => placeOf(answers[key][0])))];
+  return /\d/.test(start) ? places : places.sort((a, b) => a - b);
+}
+
+function result(table, entry, begun) {
+  const [position, spelling, meanings = [], run = [], name = ""] = table.words[placeOf(entry)];
+  const signs = run.map((each) => signAt(table, each));
+  const grade = entry % GRADES;
+  return {
+    ...signAt(table, position),
+    reading: spelling,
+    exact: grade === EXACT,
+    sure: grade <= SURE,
+    begun,
+    matched: { spelling, meanings, signs, name, others: [] },
+  };
+}
+
+function signAt(table, position) {
+  const [sign, name, label, page, gloss, known] = table.signs[position];
+  return { sign, name, label, page, gloss, known };
 }

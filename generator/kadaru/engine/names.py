@@ -1,51 +1,27 @@
-"""Finding signs by reading, name, make-up, meaning, number or cuneiform character."""
+"""Which sign has this reading, name, number or character. `search/words` builds on it."""
 
 from __future__ import annotations
 
 import re
-import unicodedata
 from collections import defaultdict
 from collections.abc import Iterator
-from contextlib import suppress
 from functools import cached_property
 
 from . import prose
 from .compounds import Compounds
-from .errors import KadaruError
-from .search.words.meanings import Meanings
-from .search.words.patterns import looks_like_pattern, matching
+from .search.words.vocabulary import Vocabulary
 from .signs import Sign, SignList
 from .spelling import (
+    is_cuneiform,
     key,
     loose_key,
     makeup_key,
     parts,
-    respelled,
     spellings,
-    split_index,
     strict_key,
 )
 
-# How well a text names a sign, best first.
-(
-    AS_TYPED,
-    SAME_READING,
-    NUMBER,
-    IN_COMPOUND,
-    COUNTED,
-    HOMOPHONE,
-    WHOLE_MEANING,
-    LOOSE,
-    MEANING,
-    COMPOUND_MEANING,
-    BEGINNING,
-) = range(11)
-EXACT_TIERS = (AS_TYPED, SAME_READING, NUMBER, COUNTED, WHOLE_MEANING)
-
 _Table = dict[str, list[int]]
-# Marks of damage, doubt and determinatives, which come along when a reading is pasted.
-_EDITORIAL = "[]⸢⸣˹˺{}<>⟨⟩#!?"
-_FIRST_CUNEIFORM = "\U00010380"  # Ugaritic; Old Persian and Sumero-Akkadian follow
 
 
 def names_of(sign: Sign) -> list[str]:
@@ -88,22 +64,6 @@ class Names:
         return dict(table)
 
     @cached_property
-    def _similar(self) -> tuple[_Table, dict[str, list[tuple[str, int]]]]:
-        """Signs by sound, and by loose spelling with the reading's index; low indices first."""
-        sounds: _Table = defaultdict(list)
-        loose: dict[str, list[tuple[str, int]]] = defaultdict(list)
-        named = [
-            (*split_index(folded), positions)
-            for table in (self._keyed[1], self._made_up)
-            for folded, positions in table.items()
-        ]
-        for sound, index, positions in sorted(named, key=lambda entry: entry[1].rjust(4)):
-            sounds[sound] += positions
-            loose[loose_key(sound)] += [(index, position) for position in positions]
-        loose.pop("", None)
-        return dict(sounds), dict(sorted(loose.items()))
-
-    @cached_property
     def compounds(self) -> dict[str, str]:
         """The spelling of each compound that has a name, by the name's key."""
         return {
@@ -121,14 +81,33 @@ class Names:
         return self.exactly(name) or self._made_up.get(makeup_key(name), [])
 
     @cached_property
-    def _meanings(self) -> Meanings:
-        return Meanings(self.signs)
+    def vocabulary(self) -> Vocabulary:
+        return Vocabulary(self.sign_list, self.words)
+
+    @cached_property
+    def _by_number(self) -> dict[tuple[str, str], list[int]]:
+        """By scheme and number, in lower case. The list's own scheme is the empty one."""
+        table: dict[tuple[str, str], list[int]] = defaultdict(list)
+        for position, sign in enumerate(self.signs):
+            table["", sign.id.lower()].append(position)
+            for scheme, numbers in sign.numbers:
+                for number in re.split(r"[\s,;]+", numbers.lower()):
+                    table[scheme.lower(), number].append(position)
+        return dict(table)
+
+    @cached_property
+    def _by_character(self) -> _Table:
+        table: _Table = defaultdict(list)
+        for position, sign in enumerate(self.signs):
+            table[sign.unicode].append(position)
+        return dict(table)
 
     def warm_up(self) -> Iterator[None]:
         """Build the tables now, one at a time, rather than at the first look-up."""
-        for table in ("written", "_keyed", "_made_up", "_similar", "compounds", "_meanings"):
+        for table in ("written", "_keyed", "_made_up", "words", "vocabulary"):
             getattr(self, table)
             yield
+        yield from self.vocabulary.warm_up()
 
     def exactly(self, name: str) -> list[int]:
         """The signs that have this very reading, however it is spelled; the likeliest first."""
@@ -151,81 +130,13 @@ class Names:
         cited = re.fullmatch(r"(?:#|([^\W\d]+)[.:]?)?\s*#?0*(\d\w*)", text)
         scheme, number = ((cited[1] or "").lower(), cited[2]) if cited else ("", text.lstrip("#"))
         number = number.lower()
-        if scheme in ("", "no", self.sign_list.numbering.lower()):
-            return [n for n, sign in enumerate(self.signs) if sign.id.lower() == number]
-        return [
-            position
-            for position, sign in enumerate(self.signs)
-            for name, numbers in sign.numbers
-            if name.lower() == scheme and number in re.split(r"[\s,;]+", numbers.lower())
-        ]
+        if scheme in ("no", self.sign_list.numbering.lower()):
+            scheme = ""
+        return list(self._by_number.get((scheme, number), []))
 
-    def look_up(self, text: str) -> dict[int, int]:
-        """The tier of each sign that the text may mean, in order of likelihood."""
-        text = unicodedata.normalize("NFC", " ".join(text.split()))
-        tiers: dict[int, int] = {}
-        for tier, positions in self._candidates(text):
-            for position in positions:
-                tiers.setdefault(position, tier)
-        if not tiers and not looks_like_pattern(text) and any(char in ".+(" for char in text):
-            with suppress(KadaruError):  # `k.r` is no run of signs, so it may be a pattern
-                tiers = dict.fromkeys(self._matching(text), SAME_READING)
-        return tiers
-
-    def _candidates(self, text: str) -> Iterator[tuple[int, list[int]]]:
-        yield AS_TYPED, self.written.get(text, [])
-        if code_point := re.fullmatch(r"[Uu]\+(1[02][0-9a-fA-F]{3})", text):
-            text = chr(int(code_point[1], 16))
-        if any(char >= _FIRST_CUNEIFORM for char in text):
-            yield SAME_READING, self._pasted(text)
-            return
-        bare = text.strip(_EDITORIAL) if text[:1] != "#" else text
-        named = self._named(text) + self._named(bare)
-        yield SAME_READING, named
-        yield NUMBER, self.numbered(text)
-        if not looks_like_pattern(text):
-            yield from self._resembling(bare)
-        elif not self.exactly(text):
-            try:
-                yield SAME_READING, self._matching(text)
-            except KadaruError:
-                if not named:  # `ku]` is a reading at the end of a break, and no faulty pattern
-                    raise
-
-    def _named(self, text: str) -> list[int]:
-        strict = self._keyed[0]
-        found = self.written.get(text, []) + strict.get(strict_key(text), [])
-        found += strict.get(respelled(text), [])
-        return found + self.exactly(text) + self._made_up.get(makeup_key(text), [])
-
-    def _resembling(self, text: str) -> Iterator[tuple[int, list[int]]]:
-        sounds, loose = self._similar
-        sound, index = split_index(key(text))
-        start, meant = loose_key(text), self._meanings.look_up(text)
-        yield IN_COMPOUND, [] if self.exactly(text) else self._in_run(text)
-        yield HOMOPHONE, sounds.get(sound, [])
-        yield WHOLE_MEANING, meant.whole
-        alike = loose.get(loose_key(sound), []) + loose.get(start, [])
-        yield LOOSE, [n for _, n in sorted(alike, key=lambda entry: entry[0] != index)]
-        yield MEANING, meant.partly
-        yield COMPOUND_MEANING, meant.by_compound
-        if len(start) > 2 and not any(char.isdigit() for char in text):
-            yield BEGINNING, [n for k in loose if k.startswith(start) for _, n in loose[k]]
-            yield BEGINNING, meant.begun
-
-    def _pasted(self, text: str) -> list[int]:
-        """The sign that the characters are, the sign of each, or else those that have them."""
-        characters = [char for char in text if char >= _FIRST_CUNEIFORM]
+    def with_characters(self, text: str) -> list[int]:
+        """The sign that a text's cuneiform is, the sign of each character, or any that has it."""
+        characters = list(filter(is_cuneiform, text))
         run = "".join(characters)
-        found = [n for c in (run, *characters) for n, s in enumerate(self.signs) if s.unicode == c]
+        found = [n for each in (run, *characters) for n in self._by_character.get(each, [])]
         return found or [n for n, sign in enumerate(self.signs) if run in sign.unicode]
-
-    def _in_run(self, text: str) -> list[int]:
-        """The signs of a word: `ZABAR`, `UD.KA.BAR`, `nu-za`."""
-        found = [self.exactly(part) for part in parts(self.compounds.get(key(text), text))]
-        return [positions[0] for positions in found] if len(found) > 1 and all(found) else []
-
-    def _matching(self, text: str) -> list[int]:
-        tables = (self.written, *self._keyed)
-        names = matching(text, {name: None for table in tables for name in table})
-        return sorted({n for name in names for table in tables for n in table.get(name, ())})

@@ -163,3 +163,8 @@ def test_every_bundled_sign_is_found_by_name_number_and_character(hittite_index)
         assert found(hittite_index, text=f"HZL {each.id}", exact=True) == [each.id]
         for text in filter(None, (each.name, each.unicode, *each.makeup)):
             assert each.id in found(hittite_index, text=text), text
+
+
+def test_an_unknown_inner_sign_is_named():
+    with pytest.raises(KadaruError, match="no sign is called 'NAGG'; did you mean 'NAG'"):
+        found(INDEX, contains="NAGG")

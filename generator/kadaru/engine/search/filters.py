@@ -12,19 +12,22 @@ from ..errors import KadaruError
 from ..index import Index
 from ..kinds import SIGN_KINDS, kinds_of
 from ..makeup import made_of
-from ..names import COUNTED, EXACT_TIERS, HOMOPHONE
 from ..notation.gottstein import Gottstein
 from ..notation.shape import GOTTSTEIN
-from ..signs import PERIODS
+from ..signs import PERIOD_LABELS, PERIODS
 from . import exact
 from .query import Query
+from .words.found import COUNTED, EXACT_TIERS, HOMOPHONE, Matched
+from .words.lookup import look_up
+from .words.suggest import suggestions
 
 _GOTTSTEIN = re.compile(r"(>=|≥|at least )?((?:[abcdw]\d{1,3})+)(\+)?")
 _OPERATOR = re.compile(r"(?<!\S)(has|in|is):\s*(\S+)", re.IGNORECASE)
+_SCRIPTS = {label.lower(): tag for tag, label in PERIOD_LABELS.items() if "Script" in label}
 
 
 class Standing(NamedTuple):
-    """How well a sign meets the text: its tier (see `names`), and its place within the tier."""
+    """How well a sign meets the text: its tier (see `words/found`), and its place in that tier."""
 
     tier: int = 0
     place: int = 0
@@ -35,10 +38,14 @@ class Standing(NamedTuple):
 
 
 class Narrowed(NamedTuple):
-    """The forms that remain, or None if nothing was asked. `wedges` marks an inner sign."""
+    """The forms that remain, or None if nothing was asked.
+
+    `wedges` marks an inner sign in a form. `matched` is what the text found, by sign position.
+    """
 
     forms: dict[int, Standing] | None
     wedges: dict[int, exact.Wedges]
+    matched: dict[int, Matched]
 
 
 def narrow(index: Index, query: Query) -> Narrowed:
@@ -57,9 +64,12 @@ def _narrow(index: Index, query: Query) -> Narrowed:
         else:
             kinds.append(value)
     text = _OPERATOR.sub("", query.text).strip()
+    if text.lower() in _SCRIPTS and not period:
+        text, period = "", _SCRIPTS[text.lower()]
 
     wedges: dict[int, exact.Wedges] = {}
-    found = [_by_text(index, text)] if text else []
+    matched: dict[int, Matched] = {}
+    found = [_by_text(index, text, matched)] if text else []
     found += [_containing(index, name, wedges) for name in inner if name]
     if query.gottstein.strip():
         found.append(_by_gottstein(index, query.gottstein))
@@ -68,18 +78,27 @@ def _narrow(index: Index, query: Query) -> Narrowed:
     if period:
         found.append(_of_period(index, period))
     if not found:
-        return Narrowed(None, wedges)
+        return Narrowed(None, wedges, matched)
     forms = {n: standing for n, standing in found[0].items() if all(n in other for other in found)}
-    return Narrowed(forms, wedges)
+    return Narrowed(forms, wedges, matched)
 
 
-def _by_text(index: Index, text: str) -> dict[int, Standing]:
+def is_gottstein(text: str) -> bool:
+    return _GOTTSTEIN.fullmatch(_compact(text)) is not None
+
+
+def _by_text(index: Index, text: str, matched: dict[int, Matched]) -> dict[int, Standing]:
     """`a2` is both a reading and a Gottstein code, while `a3b2` is no loose spelling of `ab`."""
-    counted = _GOTTSTEIN.fullmatch(_compact(text))
+    counted, vocabulary = is_gottstein(text), index.names.vocabulary
     found = _by_gottstein(index, text) if counted else {}
-    for place, (sign, tier) in enumerate(index.names.look_up(text).items()):
-        for form in index.forms_of[sign] if not counted or tier <= HOMOPHONE else ():
-            found[form] = min(Standing(tier, place), found.get(form, Standing(tier, place)))
+    for sign in {index.sign_of[form] for form in found}:
+        matched[sign] = vocabulary.words[vocabulary.of_sign[sign]].matched
+    for place, (sign, (tier, word)) in enumerate(look_up(index.names, text, not counted).items()):
+        if counted and tier > HOMOPHONE:
+            break
+        matched[sign], standing = word, Standing(tier, place)
+        for form in index.forms_of[sign]:
+            found[form] = min(standing, found.get(form, standing))
     return found
 
 
@@ -111,10 +130,11 @@ def _by_gottstein(index: Index, code: str) -> dict[int, Standing]:
 
 def _containing(index: Index, name: str, wedges: dict[int, exact.Wedges]) -> dict[int, Standing]:
     """Signs whose make-up names the inner sign, then those that merely show its main form."""
-    tiers = index.names.look_up(name)
-    if not tiers:
-        return {}
-    inner = next(iter(tiers))
+    inner = next(iter(look_up(index.names, name, guess=False)), None)
+    if inner is None:
+        near = suggestions(index.names, name, meanings=False)
+        hint = f"; did you mean {' or '.join(map(repr, near))}?" if near else ""
+        raise KadaruError(f"no sign is called {name!r}{hint}")
     views = index.views(index.forms_of[inner][0], GOTTSTEIN)
     budget = exact.new_budget()
     found = {}

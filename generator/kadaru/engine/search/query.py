@@ -11,6 +11,7 @@ from .strokes import Given, are_coordinates, checked_strokes, strokes_from_json
 
 if TYPE_CHECKING:
     from ..picture.grey import Bounds, Picture
+from .words.found import Matched
 
 LIKELIHOOD, BY_NUMBER, BY_USAGE, BY_WEDGES = ORDERS = ("likelihood", "number", "usage", "wedges")
 MOST_TEXT = 200
@@ -77,14 +78,6 @@ def _checked_box(box: Any) -> Bounds:
         raise KadaruError("box must be four numbers: left, top, right, bottom")
     left, top, right, bottom = map(float, box)
     return left, top, right, bottom
-
-
-class Matched(NamedTuple):
-    """The reading or compound that a text search found. `signs` are the ids of a compound's run."""
-
-    spelling: str
-    meanings: tuple[str, ...] = ()
-    signs: tuple[str, ...] = ()
 
 
 class _Found(NamedTuple):

@@ -68,7 +68,8 @@ def search_tree(
     chosen = _one_a_sign(index, hits)[:limit]
     if query.order != LIKELIHOOD:
         chosen.sort(key=lambda hit: _place(index, index.sign_of[hit.form], query.order))
-    return [_result(index, hit) for hit in chosen]
+    matched = narrowed.matched
+    return [_result(index, hit).matching(matched.get(index.sign_of[hit.form])) for hit in chosen]
 
 
 def look_alikes(index: Index, sign: int, count: int, most_cost: float) -> list[Result]:

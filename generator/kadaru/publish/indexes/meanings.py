@@ -7,6 +7,7 @@ import unicodedata
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from ...engine import prose
 from ...engine.frequency import readings_by_use
 from ...engine.index import Index
 from ...engine.search.words.meanings import senses
@@ -37,7 +38,7 @@ def meaning_index(index: Index) -> tuple[Initial[MeaningEntry], ...]:
     """Determinatives are left out: what is said of them is their use, and they have a table."""
     found: dict[str, dict[tuple[str, str], Word]] = {}
     for word, meanings in _words(index):
-        for sense in (sense for meaning in meanings for sense in senses(meaning)):
+        for sense in (sense for meaning in meanings for sense in senses(prose.plain(meaning))):
             found.setdefault(sense, {}).setdefault((word.spelling, word.sign.id), word)
     places = {sense: (_filed_as(sense), sense) for sense in found}
     ordered = sorted(found, key=places.__getitem__)

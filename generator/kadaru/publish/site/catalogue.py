@@ -11,6 +11,7 @@ from markupsafe import Markup
 
 from ...engine import prose
 from ...engine.drawing.svg import Look, svg
+from ...engine.frequency import known_as
 from ...engine.index import Index
 from ...engine.makeup import made_of
 from ...engine.names import names_of
@@ -62,6 +63,11 @@ class Card:
     @property
     def page(self) -> str:
         return f"signs/{self.slug}/"
+
+    @cached_property
+    def known(self) -> str:
+        """The value by which readers know the sign, if that is not its name."""
+        return known_as(self.sign)
 
     @property
     def other_names(self) -> list[str]:
