@@ -3,6 +3,7 @@
 import { at } from "./dom.js";
 
 const [EXACT, SURE, NEAR, GRADES] = [0, 1, 2, 3];
+const MOST_WORDS_A_SIGN = 5;
 
 let loading;
 
@@ -19,7 +20,7 @@ export function loadNames() {
 /** One result a sign: the engine's answer to the text, then the words that begin with it. */
 export async function lookUp(text, most) {
   const found = new Map();
-  for (const word of await lookUpWords(text, Infinity)) {
+  for (const word of await lookUpWords(text, most * MOST_WORDS_A_SIGN)) {
     const first = found.get(word.sign);
     if (!first) found.set(word.sign, word);
     else if (!word.begun && word.reading !== first.reading) first.matched.others.push(word.reading);

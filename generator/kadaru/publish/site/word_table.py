@@ -9,6 +9,7 @@ from __future__ import annotations
 import re
 import unicodedata
 from collections.abc import Iterator
+from itertools import takewhile
 from typing import Any
 
 from ...engine.compounds import signs_in
@@ -24,22 +25,17 @@ MOST_SIGNS = 12  # in one answer; the engine has the rest
 # SURE is near, but near enough for the box on every page to go straight to the sign.
 EXACT, SURE, NEAR = range(GRADES := 3)
 _SURE_TIERS = (found.HOMOPHONE, found.LOOSE)
-# Patterns that Python and JavaScript read alike, each with what replaces it.
-FOLDS = (
-    (f"[{UNSEEN}⸢⸣˹˺]", ""),
-    (f"[\\s.{HYPHENS}-]+", " "),
-    ("^ | $", ""),
-    (ASKING, ""),
-)
-_BY_KEYBOARD = ({"š": "sz", "ṣ": "s,", "ṭ": "t,"}, {"š": "sh"})
 _ARTICLE = re.compile("^(?:to|an?|the) ")
+
+Folds = list[tuple[str, str]]
 
 
 def word_table(catalogue: Catalogue) -> dict[str, Any]:
     names = catalogue.index.names
     positions = {sign.id: n for n, sign in enumerate(names.signs)}
+    folds = _folds(names.sign_list.numbering)
     return {
-        "folds": FOLDS,
+        "folds": folds,
         "signs": [
             [c.sign.id, c.sign.name, c.label, c.page, c.gloss, c.known] for c in catalogue.cards
         ],
@@ -49,7 +45,7 @@ def word_table(catalogue: Catalogue) -> dict[str, Any]:
             )
             for sign, said, _ in names.vocabulary.words
         ],
-        "answers": _answers(names),
+        "answers": _answers(names, folds),
     }
 
 
@@ -59,32 +55,45 @@ def _trimmed(fields: list[Any]) -> list[Any]:
     return fields
 
 
-def _keys(text: str) -> tuple[str, str, str]:
+def _folds(numbering: str) -> Folds:
+    """Patterns that Python and JavaScript read alike, each with what replaces it."""
+    scheme = numbering.lower() if numbering.isascii() and numbering.isalpha() else "no"
+    return [
+        (f"[{UNSEEN}⸢⸣˹˺]", ""),
+        (f"[\\s.{HYPHENS}-]+", " "),
+        ("^ | $", ""),
+        (ASKING, ""),
+        (f"^{scheme} ?(?=[0-9])", "#"),
+        *(("ḫ", "h"), ("[ĝŋ]", "g"), ("sz", "š"), ("s,(?! )", "ṣ"), ("t,(?! )", "ṭ")),
+    ]
+
+
+def _keys(text: str, folds: Folds) -> tuple[str, str, str]:
     """From the strictest to the loosest: `NU.GÁL`, `nu.gál`, `nu gál`."""
     folded = lower = unicodedata.normalize("NFKC", text).lower()
-    for pattern, replacement in FOLDS:
+    for pattern, replacement in folds:
         folded = re.sub(pattern, replacement, folded)
     return text, lower, folded
 
 
-def _answers(names: Names) -> dict[str, list[int]]:
+def _answers(names: Names, folds: Folds) -> dict[str, list[int]]:
     """A text gets a strict key only where a looser one would lead to another answer."""
-    asked = {text: _keys(text) for text in texts_of(names)}
+    asked = {text: _keys(text, folds) for text in texts_of(names)}
     answers: dict[str, list[int]] = {}
     for text, keys in sorted(asked.items(), key=lambda pair: len(set(pair[1]))):
         answer = _answer(names, text)
-        taken = next((n for n, each in enumerate(keys) if each in answers), len(keys))
-        if answer and taken and (taken == len(keys) or answers[keys[taken]] != answer):
-            answers[keys[taken - 1]] = answer
+        if answer and answer != next((answers[each] for each in keys if each in answers), None):
+            free = takewhile(lambda each: each not in answers, keys)
+            answers[[each for each in free if each == text or each not in asked][-1]] = answer
     answers.pop("", None)
     return dict(sorted(answers.items()))
 
 
 def _answer(names: Names, text: str) -> list[int]:
-    vocabulary, answer = names.vocabulary, []
+    vocabulary, answer, is_code = names.vocabulary, [], is_gottstein(text)
     tiers_of_sign: dict[int, list[int]] = {}
     for word, tier in words_for(names, text, begun=False).items():
-        if is_gottstein(text) and tier > found.NUMBER:
+        if is_code and tier > found.NUMBER:
             break  # `a2` goes on with the signs of two verticals, which only the engine knows
         earlier = tiers_of_sign.setdefault(vocabulary.words[word].sign, [])
         if len(tiers_of_sign) > MOST_SIGNS:
@@ -107,22 +116,14 @@ def _texts(names: Names) -> Iterator[str]:
     vocabulary = names.vocabulary
     for sign in names.signs:
         yield from (sign.id, f"#{sign.id}", sign.unicode)
-        own = (names.sign_list.numbering, sign.id)
-        for scheme, numbers in (own, *sign.numbers):
-            for number in re.split(r"[\s,;]+", numbers):
-                yield from (f"{scheme} {number}".strip(), f"{scheme}{number}")
+        for scheme, numbers in sign.numbers:
+            yield from (f"{scheme} {number}" for number in re.split(r"[\s,;]+", numbers))
     for n in (*vocabulary.names, *vocabulary.makeups):
-        yield from _typings(vocabulary.words[n].matched.spelling)
+        written = vocabulary.words[n].matched.spelling
+        yield from (written, written.lower(), strict_key(written), loose_key(written))
+        yield from (key(written).replace("š", "sh"), key(written).replace("ia", "ya"))
     for written in vocabulary.compounds_written:
-        yield from _typings(written)
-        yield ".".join(map(loose_key, signs_in(written)))
+        yield from (written, strict_key(written), ".".join(map(loose_key, signs_in(written))))
     for phrase in vocabulary.meanings.phrases.values():
         yield from (phrase.lower(), _ARTICLE.sub("", phrase.lower()))
-    yield from vocabulary.meanings.whole
     yield from (kind + ending for kind in vocabulary.kinds for ending in ("", "s"))
-
-
-def _typings(written: str) -> Iterator[str]:
-    yield from (written, written.lower(), strict_key(written), key(written), loose_key(written))
-    for letters in _BY_KEYBOARD:
-        yield key(written).translate(str.maketrans(letters))

@@ -148,16 +148,15 @@ def _resembling(vocabulary: Vocabulary, text: str, named: list[int], begun: bool
 
 
 def _in_run(vocabulary: Vocabulary, text: str, named: list[int], loose: list[int]) -> list[int]:
-    """The signs of a word such as `nu-za`, or of the compound that the text names.
+    """The signs of a word such as `nu-za`, or of the compound or make-up that the text names.
 
     `nu.gal` is first taken for the compound NU.GÁL, typed without its accent.
     """
-    compound = next((vocabulary.words[n].matched for n in named if n in vocabulary.compounds), None)
-    several = len(signs_in(text)) > 1
-    nearly = [n for n in loose if n in vocabulary.compounds] if several and not compound else []
-    if compound and not several:
-        text = compound.spelling.split(", ")[0].split(" (")[0]
-    return nearly + (_read(vocabulary, signs_in(text)) or _read(vocabulary, parts(text)))
+    if named:
+        text, loose = vocabulary.spelling_of(named[0]), []
+    run = signs_in(text)
+    nearly = [n for n in loose if n in vocabulary.compounds] if len(run) > 1 else []
+    return nearly + (_read(vocabulary, run) or _read(vocabulary, parts(text)))
 
 
 def _read(vocabulary: Vocabulary, run: list[str]) -> list[int]:

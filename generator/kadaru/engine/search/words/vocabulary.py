@@ -66,6 +66,15 @@ class Vocabulary:
             getattr(self, table)
             yield
 
+    def spelling_of(self, word: int) -> str:
+        """One plain spelling, without a compound's alternatives or brackets."""
+        runs = (
+            self._compounds.written[word - self.compounds.start][0]
+            if word in self.compounds
+            else []
+        )
+        return runs[0] if runs else self.words[word].matched.spelling
+
     def _by(self, key_of: Callable[[str], str], words: range) -> Table:
         return _table((key_of(self.words[n].matched.spelling), n) for n in words)
 
