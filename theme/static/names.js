@@ -23,7 +23,8 @@ export async function lookUp(text, most) {
   for (const word of await lookUpWords(text, most * MOST_WORDS_A_SIGN)) {
     const first = found.get(word.sign);
     if (!first) found.set(word.sign, word);
-    else if (!word.begun && word.reading !== first.reading) first.matched.others.push(word.reading);
+    else if (!word.begun && ![first.reading, ...first.matched.others].includes(word.reading))
+      first.matched.others.push(word.reading);
   }
   return [...found.values()].slice(0, most);
 }
