@@ -101,7 +101,7 @@ def _up_the_ramp(pieces: list[Piece], ramp: Piece) -> list[Piece]:
         return pieces
     middle = (min(ends) + max(ends)) / 2
     level_tails = len({piece.tail.imag for piece in pieces if piece.width}) == 1
-    standing = level_tails and all(piece.kind != HOOK for piece in pieces)
+    standing = level_tails and all(p.tail.imag > p.head.imag for p in pieces if p.width)
     lifted = []
     for piece in pieces:
         lift = (piece.tail.real - middle) * run.imag / run.real * 1j if piece.width else 0j
