@@ -1,4 +1,4 @@
-"""How long a text takes from transliteration to SVG, and how that grows with its length.
+"""How well published texts are read, and how long a text takes from transliteration to SVG.
 
 Run as `python -m tests.bench.typeset [SOURCE]`.
 """
@@ -14,13 +14,15 @@ from time import process_time
 from kadaru.engine.index import Index
 from kadaru.engine.text.typeset import Setting, typeset
 from kadaru.sources.load import load_signs
+from tests.engine.text import corpus
 from tests.support import SHARED
 
 LENGTHS = (1_000, 10_000)
-RUNS = 5
+RUNS = 3
 MOST_SECONDS = 0.3  # for 1,000 signs
 MOST_GROWTH = 12  # for ten times the text
-TREEBANK = SHARED / "texts/ud-hittite.txt"
+TEXTS = SHARED / "texts"
+TREEBANK = TEXTS / "ud-hittite.txt"
 SETTING = Setting(align="justify", width=40, transliteration=True)
 
 
@@ -68,8 +70,30 @@ def timed(source, text):
     return [median(map(float, times)) for times in zip(*runs, strict=True)]
 
 
+def accuracy(index):
+    def show(what, lines):
+        print(f"{what:<58}{sum(lines):>6,} of {len(lines):,}")
+
+    def text(name):
+        return (TEXTS / name).read_text("utf-8")
+
+    for name in ("ud-hittite.txt", "kbo-3-7.txt", "amarna.atf"):
+        show(f"{name}: lines set whole", corpus.set_whole(text(name), index))
+    files = [path.read_text("utf-8") for path in TEXTS.glob("tlhdig/*.xml")]
+    for what, measure in (("set whole", corpus.set_whole), ("as its cu", corpus.agrees_with_key)):
+        show(f"TLHdig: lines {what}", [line for xml in files for line in measure(xml, index)])
+    for change in (corpus.flattened, corpus.partly_raised, corpus.saved_as_ansi):
+        lines = corpus.survives(text("kbo-3-7.txt"), change, index)
+        what = f"kbo-3-7.txt {change.__name__.replace('_', ' ')}"
+        show(f"{what}: the same signs", [same for same, _ in lines])
+        show(f"{what}: the same or reported", [same or told for same, told in lines])
+    print(f"Signs of the corpus known: {corpus.share_known(text('reading-counts.tsv'), index):.3%}")
+
+
 def main(source="hittite"):
     sign_list, missed = load_signs([source]), False
+    if TEXTS.exists():
+        accuracy(Index(sign_list))
     print(f"Processor time, the median of {RUNS} fresh processes")
     for make in (running_text, every_sign) if TREEBANK.exists() else (every_sign,):
         print(f"{make.__name__.replace('_', ' '):<14}{'first':>10}{'again':>10}")

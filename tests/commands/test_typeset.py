@@ -99,6 +99,7 @@ def test_a_png_shrinks_to_fit_unless_a_size_was_given(typeset, monkeypatch):
         (". -o a.svg", "", 1, "cannot be read"),
         ("- -o a.svg", "\n# only a comment", 1, "holds no text"),
         ("- -o a.svg", "{\\rtf1 nu}", 1, "RTF"),
+        ("- -o a.svg", "<AOxml><lb/><w>nu", 1, "<stdin>: line 1: the XML ends before"),
         pytest.param("- -o a.svg", "𒉡" * 20_001, 1, "at most 20,000 signs", id="signs"),
         pytest.param("- -o a.svg", " " * 4_100_000, 1, "at most 20,000 signs", id="bytes"),
     ],
@@ -113,3 +114,11 @@ def test_the_text_is_never_overwritten(typeset):
     Path("a.svg").write_text("nu")
     assert typeset("a.svg", "-o", "a.svg").exit_code == 1
     assert Path("a.svg").read_text() == "nu"
+
+
+def test_xml_is_read_whatever_the_file_is_called(typeset):
+    xml = '<AOxml>\n<lb lnr="1"/><w>nu</w>\n<lb lnr="2"/>\n<lb/><w>šá/nu</w></AOxml>'
+    Path("a.txt").write_text(xml, "utf-16")
+    result = typeset("a.txt", "--json")
+    assert [line["signs"] for line in json.loads(result.stdout)["lines"]] == [["11"], [], ["158"]]
+    assert (result.exit_code, "a.txt:4:9: 'šá/nu' leaves the sign" in result.stderr) == (0, True)

@@ -103,3 +103,8 @@ def test_respellings_are_tried_together_and_then_one_by_one():
 def test_cuneiform_characters():
     assert [spelling.is_cuneiform(text) for text in ("𒀭a", "𐎀", "𒑱")] == [True] * 3
     assert [spelling.is_cuneiform(text) for text in ("", "a𒀭", "😀")] == [False] * 3
+
+
+def test_letters_that_look_alike_have_one_key():
+    assert {spelling.strict_key(text) for text in ("ḫa", "ẖa", "h˘a")} == {"ḫa"}
+    assert [spelling.strict_key(text) for text in ("ˇsa", "şa", "țu")] == ["ša", "ṣa", "ṭu"]

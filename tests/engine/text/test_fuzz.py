@@ -12,6 +12,32 @@ FRAGMENTS = [
     *NAMES,
     *"-.=[]⸢⸣<>«»(){}^#?!%`/:…|*_+× \t\n§$@ᵈ²½ₓxdmnš10\u0301\u200b\x00",
     *["`r", "`n", "`w", "`f", "`F", "/old", "/2", "%[hv]", "%0#", "%|", "%*", "   ", "1. ", "(DI)"],
+    *[
+        "[[",
+        "]]",
+        "(Rasur)",
+        "Vs. ",
+        "ca. 5 signs",
+        "GIŠ",
+        "MEŠ",
+        "D",
+        "ᴳᴵ",
+        "Š",
+        "ᴷᵁ",
+        "¹",
+        "I",
+        "X",
+    ],
+    *["o", "𒀹", "𒈨𒌍", "▒", "\xad", "\\", "°", "%n ", ":r:", "(diš)", "|KA×A|", "&P1\n", "ʾ", "𐎝"],
+]
+TAGS = [
+    *(f"<{slash}{tag}>" for tag in ("w", "d", "aGr", "c", "note") for slash in ("", "/")),
+    *(f"<{tag}_{side}/>" for tag in ("del", "laes", "ras", "add") for side in ("in", "fin")),
+    *(
+        f'<{tag} c="{content}"/>'
+        for tag in ("lb", "gap", "space", "corr", "subscr", "surpl", "materlect")
+        for content in ("", "a", "?", "12")
+    ),
 ]
 TEXTS = st.lists(st.sampled_from(FRAGMENTS) | st.characters(), max_size=25).map("".join)
 SETTINGS = st.builds(
@@ -40,6 +66,20 @@ def check(text, setting, index):
 @given(TEXTS, SETTINGS)
 def test_any_text_gives_a_well_formed_drawing(hittite_index, text, setting):
     check(text, setting, hittite_index)
+
+
+@settings(max_examples=40)
+@given(TEXTS)
+def test_any_text_sets_in_an_alphabet(ugaritic_index, text):
+    check(text, Setting(transliteration=True), ugaritic_index)
+
+
+@settings(max_examples=60)
+@given(st.lists(st.sampled_from([*TAGS, *NAMES, *"-.? \n"]), max_size=20).map("".join))
+def test_any_xml_gives_one_line_for_each_lb(hittite_index, body):
+    xml = f'<lb lnr="1"/>{body}'
+    check(xml, Setting(transliteration=True), hittite_index)
+    assert len(typeset(xml, hittite_index).to_json()["lines"]) == xml.count("<lb")
 
 
 @given(st.lists(st.sampled_from(NAMES), min_size=1, max_size=6), st.data())

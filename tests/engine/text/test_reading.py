@@ -7,7 +7,7 @@ from kadaru.engine.index import Index
 from kadaru.engine.signs import Compound, Form, Reading, Sign, SignList
 from kadaru.engine.text.typeset import Setting, typeset
 from kadaru.sources.load import load_signs
-from tests.support import shared
+from tests.engine.text.corpus import pieces
 
 SMALL = Index(
     SignList(
@@ -21,22 +21,6 @@ SMALL = Index(
         )
     )
 )
-
-
-def pieces(tablet):
-    return [piece for line in tablet.lines for word in line.words for piece in word.pieces]
-
-
-@pytest.fixture
-def names(hittite_index):
-    """A text as its signs' names; other pieces stand as their kind, and marks as themselves."""
-
-    def read(text, **options):
-        tablet = typeset(text, hittite_index, Setting(**options))
-        shown = (p.text if p.kind in ("sign", "mark") else p.kind for p in pieces(tablet))
-        return " ".join(shown)
-
-    return read
 
 
 @pytest.mark.parametrize(
@@ -94,7 +78,7 @@ def test_determinatives(names, text):
         ("] nu [", "lost NU fill"),
         ("[nu ]an", "NU AN"),
         ("nu\u200b-za\xa0\tan", "NU ZA AN"),
-        ("_LUGAL_ *ŠA*", "LUGAL ŠA"),
+        ("_LUGAL_ ŠA*", "LUGAL ŠA"),
         ("nu`wan`f%[hv]-za`F", "NU AN fill code ZA fill"),
     ],
 )
@@ -267,17 +251,3 @@ def test_a_text_of_one_sign_cannot_run_away(text, limit):
 def test_bad_options_are_named(options):
     with pytest.raises(KadaruError, match=next(iter(options))):
         typeset("A", SMALL, Setting(**options))
-
-
-def test_gilgamesh_sets_whole_with_stelzers_list(stelzer_index):
-    tablet = typeset(shared("texts/gilgamesh.txt").read_text("utf-8"), stelzer_index)
-    assert (tablet.unknown, tablet.warnings) == ([], [])
-    assert len(tablet.to_json()["lines"]) == 31
-    assert tablet.svg().count('class="ruling"') == 3
-
-
-def test_the_treebank_sets_on_the_bundled_list(hittite_index):
-    tablet = typeset(shared("texts/ud-hittite.txt").read_text("utf-8"), hittite_index)
-    lines = tablet.to_json()["lines"]
-    assert len(lines) == 136
-    assert sum(not line["unknown"] for line in lines) >= 130

@@ -10,6 +10,7 @@ from kadaru.engine.drawing.styles import STYLES
 from kadaru.engine.drawing.svg import UNITS, Look
 from kadaru.engine.errors import KadaruError
 from kadaru.engine.text.set import measures
+from kadaru.engine.text.set.fitting import width_for_window
 from kadaru.engine.text.typeset import Setting, typeset
 
 SVG = "{http://www.w3.org/2000/svg}"
@@ -157,3 +158,32 @@ def test_a_line_too_long_for_the_page_is_broken(set_out):
 def test_a_width_and_size_that_overrun_the_page_are_refused(set_out):
     with pytest.raises(KadaruError, match="wider than the page"):
         set_out("nu", width=30).pages(A4, size=96)
+
+
+def test_an_erasure_is_stippled_and_its_signs_are_faint(set_out):
+    svg = set_out("nu *an-da* nu (Rasur)").svg()
+    assert (svg.count('class="erasure"'), svg.count('class="erased"')) == (1, 2)
+    assert "eras" not in set_out("nu an-da").svg()
+
+
+def test_a_gap_is_as_wide_as_its_length_and_a_remark_is_printed(set_out):
+    tablet = set_out("[ca. 3 signs] [ca. 9 signs] (über Rasur)")
+    short, long, _ = tablet.block.rows[0].placed
+    assert long.width == pytest.approx(3 * short.width)
+    assert texts(tablet.svg(), "note") == ["(über Rasur)"]
+
+
+def test_a_gap_or_a_remark_is_cut_to_the_width(set_out):
+    block = set_out("nu [ca. 20 signs] (the rest of the line is broken off)", width=5).block
+    assert max(edges(row)[1] for row in block.rows) <= 5.001
+
+
+def test_a_line_shrinks_to_its_window_before_it_is_broken(set_out):
+    tablet = set_out("1. " + "nu-za " * 8)
+    needed = tablet.extent[0]
+    widths = [
+        width_for_window(tablet.block, tablet.look, needed * share) for share in (1, 0.6, 0.4)
+    ]
+    assert widths[:2] == [0, 0]
+    tablet.break_lines(widths[2])
+    assert len(tablet.block.rows) == 2

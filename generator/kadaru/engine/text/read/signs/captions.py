@@ -11,7 +11,7 @@ from .determinatives import COMPLEMENTS
 from .lexicon import Lexicon
 
 _LONGEST_AKKADOGRAM = 8
-_ENDINGS = COMPLEMENTS - {"en"} | {"ia", "ya", "ka", "šu", "šu2", "su2", "ša", "ni", "kunu"}
+_ENDINGS = COMPLEMENTS | {"ia", "ya", "ka", "šu", "šu2", "su2", "ša", "ni"}
 _ATF_LETTERS = {"sz": "š", "s,": "ṣ", "t,": "ṭ", "SZ": "Š", "S,": "Ṣ", "T,": "Ṭ"}
 
 
@@ -59,36 +59,40 @@ def _akkadian(lexicon: Lexicon, names: list[Written]) -> set[int]:
     while start < len(names):
         end = start + 1
         if _is_capitals(names[start]):
-            while (
-                end < len(names) and names[end].joiner in ("-", CLITIC) and _is_capitals(names[end])
-            ):
+            while end < len(names) and _is_hyphenated(names[end]) and _is_capitals(names[end]):
                 end += 1
-            first = _first_akkadian(lexicon, names, start, end)
-            # In ŠA-LUGAL.GAL and Mur-ši-DINGIR-LIM, a logogram stays one.
-            found.update(
-                n
-                for n in range(first, end)
-                if lexicon.is_syllable(names[n].name) or not lexicon.is_logogram(names[n].name)
-            )
+            if _is_word(lexicon, names, start, end):
+                found.update(range(start, end))
+            else:  # an ending after a logogram: DINGIR-LIM, DUMU{MEŠ}-ŠU-NU, 2-ŠU
+                endings = (n for n in range(start, end) if _is_ending(lexicon, names[n]))
+                found.update(range(next(endings, end), end))
         start = end
     return found
 
 
-def _first_akkadian(lexicon: Lexicon, names: list[Written], start: int, end: int) -> int:
-    keys = tuple(key(name.name) for name in names[start : min(end, start + _LONGEST_AKKADOGRAM)])
+def _is_word(lexicon: Lexicon, names: list[Written], start: int, end: int) -> bool:
     first = names[start]
-    if start and first.joiner in ("-", CLITIC) and keys[0] in _ENDINGS:  # DINGIR{MEŠ}-ŠU, 2-ŠU
-        return start
-    if first.joiner != "." and not (end == start + 1 < len(names) and names[end].joiner):
-        begins = any(keys[:length] in lexicon.akkadograms for length in range(2, len(keys) + 1))
-        # ŠU is a hand as well as "his", and ŠA is only "of".
-        word = keys in lexicon.akkadograms and not lexicon.is_logogram(first.name)
-        # ṬUP-PU has no logogram in it, and A-ḪI-IA has more signs than a logogram's ending.
-        spelled = lexicon.is_syllable(first.name) and len(keys) > 1
-        ending = keys[1:2] and keys[1] in _ENDINGS
-        if begins or word or (spelled and not (ending and lexicon.is_logogram(first.name))):
-            return start
-    return start + 1
+    keys = tuple(key(part) for name in names[start:end] for part in name.name.split("+"))
+    if first.joiner == "." or (not all(map(lexicon.is_syllable, keys)) and len(keys) > 1):
+        return keys in lexicon.akkadograms
+    if len(keys) == 1:
+        alone = not first.joiner and not (end < len(names) and names[end].joiner)
+        is_noun = keys[0] in _ENDINGS and lexicon.is_logogram(first.name)  # ŠU is "hand", not "his"
+        return alone and keys in lexicon.akkadograms and not is_noun
+    if any(keys[:length] in lexicon.akkadograms for length in range(2, _LONGEST_AKKADOGRAM)):
+        return True
+    # A-ḪI-IA is spelled out, but EN-IA and KUR-E begin with a logogram.
+    return not lexicon.is_logogram(first.name) or (len(first.name) < 3 and keys[1] not in _ENDINGS)
+
+
+def _is_ending(lexicon: Lexicon, name: Written) -> bool:
+    sound = key(name.name)
+    plain = lexicon.is_syllable(sound) and not lexicon.is_logogram(sound)
+    return _is_hyphenated(name) and (sound in _ENDINGS or plain)
+
+
+def _is_hyphenated(name: Written) -> bool:
+    return name.joiner in ("-", CLITIC)
 
 
 def _is_capitals(name: Written) -> bool:

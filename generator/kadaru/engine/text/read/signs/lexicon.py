@@ -157,7 +157,7 @@ class Lexicon:
         ]
         italic += [r.value for _, r in self.readings(SYLLABLE) if r.meanings]
         words = (word.strip("-,") for text in italic for word in text.split())
-        return {tuple(map(key, word.split("-"))) for word in words if word.isupper()}
+        return {tuple(map(key, re.split("[-+]", word))) for word in words if word.isupper()}
 
     @cached_property
     def _makeups(self) -> dict[tuple[object, ...], int]:

@@ -98,8 +98,6 @@ class Scanner(Enclosures):
             words.whole(SIGN, ".")
         else:
             words.join(".")
-        if self.text.startswith("]", self.position) and self.before() == "[":
-            words.empty_break = False
 
     def take_clitic(self, _: str) -> None:
         self.words.join(CLITIC)

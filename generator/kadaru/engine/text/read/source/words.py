@@ -25,7 +25,7 @@ class Words:
         self.last: Written | None = None
         self.broken = self.damaged = self.erased = self.raised = False
         self.italic: bool | None = None
-        self.empty_break = False
+        self.empty_break = self._empty_erasure = False
         self.joiner = ""
         self._marks = ""  # for the next name
         self._pending: list[Shown] = []
@@ -94,7 +94,8 @@ class Words:
         self.open, self.raised = None, raised
 
     def set_broken(self, broken: bool) -> None:
-        if not broken and self.broken and self.empty_break:
+        only_joiner = [shown.text for shown in self._pending[-2:]] == ["[", self.joiner]  # ḫa[-]an
+        if not broken and self.broken and self.empty_break and not only_joiner:
             self.gap()
         self.broken = self.empty_break = broken
         self._bracket("[" if broken else "]", closes=not broken)
@@ -105,9 +106,9 @@ class Words:
         self._bracket(PRINTED_OPEN if damaged else PRINTED_CLOSE, closes=not damaged)
 
     def set_erased(self, erased: bool) -> None:
-        if not erased and self.erased and not (self.last and self.last.erased):
+        if not erased and self._empty_erasure:
             self.whole(ERASURE, "", "")
-        self.erased = erased
+        self.erased = self._empty_erasure = erased
         self._bracket("*", closes=not erased)
 
     def angle(self, bracket: str) -> None:
@@ -154,7 +155,8 @@ class Words:
         name.erased |= self.erased
         if self._marks:
             name.mark(before=self._marks)
-        self._pending, self._marks, self.empty_break = [], "", False
+        self._pending, self._marks = [], ""
+        self.empty_break = self._empty_erasure = False
 
     def _caption(self, name: Written, marks: list[Shown]) -> None:
         name.shown += marks[: max(0, _MOST_SHOWN - len(name.shown))]

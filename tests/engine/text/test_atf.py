@@ -1,0 +1,72 @@
+"""ATF, as CDLI, ORACC and eBL write it."""
+
+import pytest
+
+from tests.engine.text.corpus import causes, spelled
+
+HEADER = "&P000001 = A letter\n#atf: lang akk\n"
+LETTER = f"""{HEADER}@obverse
+a+1. a-na
+#tr.en: to
+  a man in a city
+>>Q000002 014
+<< A 1
+|| B 2
+// K.1 2
+=: na-a
+o.2'. ma
+$ single ruling
+@translation labeled en project
+@label 1
+1. a man
+&P000002 = Another
+1. an
+"""
+
+
+@pytest.mark.parametrize(
+    ("line", "expected"),
+    [
+        ("%sux _lugal_ %akk a %h nu %n ana bel %sb na", "LUGAL A NU note NA"),
+        ("|KAxA| |GA2×AN| |PA.LU| |UD.DU|", "NAG AMA SIPA UD DU"),
+        ("$KU ku@v ku~a ku@g", "KU KU KU unknown"),
+        ("ri(RA) s,ix(SZE) ki!#(DI) ilani(DINGIR.MESZ)", "RA ŠE DI ! AN MEŠ"),
+        ("ta5 sza10 iu2 _ensi2_ {d}suen", "UD SA PI PA TE SI AN EN ZU"),
+        ("ya ia", "PI IA"),
+        ("1(asz) 3(asz) 1(gesz2) 6(u)", "AŠ AŠ AŠ AŠ DIŠ U U U U U U"),
+        ("n(disz) 2(ban2) 1(iku)", "illegible unknown unknown"),
+        ("a*-na* {{an}} {+ma} ; & !qt", "A NA AN MA"),
+        (':" a :r:-na', "GLOSSENKEIL A • NA"),
+        ("dumumesz", "unknown"),
+    ],
+)
+def test_a_line(read, line, expected):
+    tablet = read(f"{HEADER}1. {line}")
+    assert (spelled(tablet), causes(tablet)) == (expected, [])
+
+
+def test_only_the_transliteration_is_set(read):
+    tablet = read(LETTER)
+    assert spelled(tablet) == "A NA MA AN"
+    assert [line.label for line in tablet.lines if line.kind == "text"] == ["a+1", "o.2′", "1"]
+
+
+def test_ya_is_the_sign_ia_in_hittite(names):
+    assert names("#atf: lang hit\n1. ya") == names("1. sza-ya")[3:] == "IA"
+
+
+def test_a_colon_in_a_word_is_no_gloss_wedge(read):
+    tablet = read(f"{HEADER}1. ti:ia")
+    assert (spelled(tablet), "another order" in causes(tablet)[0]) == ("TI IA", True)
+
+
+def test_captions_are_as_in_print(read):
+    words = read(f"{HEADER}1. _szesz_-ia s,a-t,u").lines[-1].words
+    assert [
+        (run.text, run.italic) for word in words for run in word.caption if run.text != "-"
+    ] == [
+        ("ŠEŠ", False),
+        ("ia", True),
+        ("ṣa", True),
+        ("ṭu", True),
+    ]
