@@ -3,6 +3,12 @@
 const PROGRESS_MS = 100;
 const plainFetch = self.fetch.bind(self);
 
+// The service worker would answer from the same cache, but WebKit does not free what passes through it.
+async function storedOrFetched(url) {
+  const stored = await self.caches?.match(url).catch(() => undefined);
+  return stored ?? plainFetch(url);
+}
+
 export class Downloads {
   /** Whether to pass over what the browser has kept, which may be a failed answer. */
   retry;
@@ -29,7 +35,8 @@ export class Downloads {
   }
 
   async get(address) {
-    const response = await plainFetch(this.url(address), { cache: this.retry ? "reload" : "default" });
+    const url = this.url(address);
+    const response = await (this.retry ? plainFetch(url, { cache: "reload" }) : storedOrFetched(url));
     if (!response.ok) throw new Error(`the server answered ${response.status}`);
     if (this.#counted.has(address)) {
       this.#follow(address, response.clone()).catch((error) => this.#report({ failed: error.message }));

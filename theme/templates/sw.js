@@ -23,6 +23,9 @@ async function download(url, options) {
   return response;
 }
 
+// `match` would do, but WebKit reads the whole file for it and is slow to free that memory.
+const has = async (cache, url) => (await cache.keys(url)).length > 0;
+
 const underWay = new Map();
 
 /** Joins the work of this name if it is under way, since several pages and messages may ask at once. */
@@ -39,7 +42,7 @@ function once(name, work) {
 function keep(urls) {
   const keepOne = async (url) => {
     const cache = await caches.open(CACHE);
-    if (await cache.match(url)) return;
+    if (await has(cache, url)) return;
     await cache.put(url, (await caches.match(url)) ?? (await download(url, { cache: "force-cache" })));
   };
   return Promise.all(urls.map((url) => once(url, () => keepOne(url))));
@@ -47,7 +50,7 @@ function keep(urls) {
 
 async function keepPages() {
   const cache = await caches.open(CACHE);
-  if (await cache.match(PAGES_KEPT)) return;
+  if (await has(cache, PAGES_KEPT)) return;
   const packed = (await download(at(BUILD.pages))).body;
   const parts = (await new Response(packed.pipeThrough(new DecompressionStream("gzip"))).text()).split("\0");
   const pages = parts.flatMap((part, n) => (n % 2 ? [[parts[n - 1], part]] : []));
@@ -93,8 +96,9 @@ worker.addEventListener("message", (event) => {
   const answer = async () => {
     const used = [...(python ? PYTHON : []), ...parts.flatMap((part) => BUILD.parts[part] ?? []).map(at)];
     await Promise.allSettled([keepSite(), keep(used)]);
-    const all = async (urls) => (await Promise.all(urls.map(stored))).every(Boolean);
-    event.source.postMessage({ pages: await all([PAGES_KEPT, ...BUILD.assets.map(at)]), python: await all(PYTHON) });
+    const kept = new Set((await (await caches.open(CACHE)).keys()).map(({ url }) => url));
+    const all = (urls) => urls.every((url) => kept.has(url));
+    event.source.postMessage({ pages: all([PAGES_KEPT, ...BUILD.assets.map(at)]), python: all(PYTHON) });
   };
   event.waitUntil(answer());
 });
