@@ -1,17 +1,22 @@
 """The project as a whole: its layers, its wheel and its workflows."""
 
 import ast
+import json
 import os
+import shutil
 import subprocess
 import sys
 import sysconfig
+import tomllib
 from importlib.util import resolve_name
 
 import pytest
+import yaml
 
 from kadaru.resources import PACKAGE
 from tests.support import ROOT, contents
 
+PROJECT = tomllib.loads((ROOT / "pyproject.toml").read_text("utf-8"))["project"]
 LAYERS = ["engine", "resources", "sources", "publish", "commands", "cli", "__init__", "__main__"]
 OUTSIDE_WORLD = {"os", "io", "pathlib", "shutil", "socket", "subprocess", "urllib", "http"}
 
@@ -62,15 +67,48 @@ def test_a_new_project_builds_with_the_wheel_that_its_workflow_installs(project)
     assert (project / "site/sign-list.pdf").exists()
 
 
+def check_schema(schema, path):
+    command = [sys.executable, "-m", "check_jsonschema", "--builtin-schema", f"vendor.{schema}"]
+    subprocess.run([*command, path], check=True)
+
+
 @pytest.mark.parametrize("folder", [".github", "content/starter/github"])
 def test_a_workflow_fits_githubs_schema_and_may_deploy(folder):
     workflow = ROOT / folder / "workflows/pages.yml"
-    lint = [sys.executable, "-m", "check_jsonschema", "--builtin-schema", "vendor.github-workflows"]
-    subprocess.run([*lint, workflow], check=True)
+    check_schema("github-workflows", workflow)
     for needed in (
         "upload-pages-artifact@v5",
         "deploy-pages@v5",
         "pages: write",
         "id-token: write",
     ):
-        assert needed in workflow.read_text()
+        assert needed in workflow.read_text("utf-8")
+
+
+def test_the_release_workflow_fits_githubs_schema():
+    check_schema("github-workflows", ROOT / ".github/workflows/release.yml")
+
+
+def test_the_citation_file_is_valid_and_names_this_version():
+    check_schema("citation-file-format", ROOT / "CITATION.cff")
+    citation = yaml.safe_load((ROOT / "CITATION.cff").read_text("utf-8"))
+    assert citation["version"] == PROJECT["version"]
+
+
+def test_the_tools_that_gate_publishing_are_pinned():
+    scripts = json.loads((ROOT / "package.json").read_text("utf-8"))["devDependencies"]
+    assert [tool for tool in PROJECT["optional-dependencies"]["dev"] if "==" not in tool] == []
+    assert [tool for tool, version in scripts.items() if not version[0].isdigit()] == []
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="the Makefile needs a POSIX shell")
+def test_make_says_when_python_is_too_old_and_leaves_no_environment(tmp_path):
+    shutil.copy(ROOT / "Makefile", tmp_path)
+    shutil.copy(ROOT / "pyproject.toml", tmp_path)
+    (tmp_path / "sitecustomize.py").write_text("import sys; sys.version_info = (3, 9, 2)")
+    command = ["make", "site", f"PYTHON={sys.executable}"]
+    environment = os.environ | {"PYTHONPATH": str(tmp_path), "MAKEFLAGS": ""}
+    made = subprocess.run(command, cwd=tmp_path, env=environment, capture_output=True, text=True)
+    assert made.returncode
+    assert f"needs Python 3.11 or newer, but {sys.executable} is 3.9" in made.stderr
+    assert not (tmp_path / ".venv").exists()

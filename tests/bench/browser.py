@@ -16,7 +16,7 @@ from kadaru.publish.runtime.pyodide import VERSION
 from tests.browser.acting import draw, found
 from tests.browser.chromium import options
 from tests.browser.hosting import hosted
-from tests.support import SHARED
+from tests.support import ROOT, SHARED
 
 HZL = SHARED / "stelzer/hzl.dat"
 RUNS = 5
@@ -66,7 +66,10 @@ def new_profile(playwright):
 
 def unprepared(site, out):
     """The same site as built without Node.js: the stock library, and the engine as source."""
-    with patch.dict(os.environ, {"PATH": "", "KADARU_CACHE": str(out.with_name("cache"))}):
+    with (
+        patch.dict(os.environ, {"PATH": "", "KADARU_CACHE": str(out.with_name("cache"))}),
+        patch("kadaru.publish.runtime.node.find_spec", return_value=None),
+    ):
         return build(out, signs=[HZL], pdf=False, pyodide=site / "pyodide" / VERSION).folder
 
 
@@ -126,7 +129,7 @@ def megabytes(files):
 
 
 def main():
-    lines = (SHARED / "cases/tablet-queries.jsonl").read_text("utf-8").splitlines()
+    lines = (ROOT / "tests/cases/tablet-queries.jsonl").read_text("utf-8").splitlines()
     with tempfile.TemporaryDirectory() as scratch, sync_playwright() as playwright:
         site = build(Path(scratch, "site"), signs=[HZL], pdf=False).folder
         (site / "stock.html").write_text(STOCK_PAGE)
@@ -137,10 +140,10 @@ def main():
             )
             stock, plain, first, later = map(statistics.median, times)
             print(f"stock Pyodide alone: {stock:.0f} ms; to a first result: {plain:.0f} ms")
-            for name, time, target in (("first", first, 0.5), ("later", later, 0.2)):
+            for name, time in (("first", first), ("later", later)):
                 print(
                     f"first result on a {name} visit: {time:.0f} ms, "
-                    f"{time / stock:.2f} and {time / plain:.2f} of those (target {target})"
+                    f"{time / stock:.2f} and {time / plain:.2f} of those"
                 )
             print(f"downloaded by the first result: {megabytes(before[0])}")
             print(f"with all that is stored for offline use: {megabytes(after[0])}")
@@ -150,7 +153,7 @@ def main():
                 print(
                     f"{name} to painted results, {len(times)} times: "
                     f"median {statistics.median(times):.0f} ms, 95th percentile "
-                    f"{statistics.quantiles(times, n=20)[-1]:.0f} ms (target 100)"
+                    f"{statistics.quantiles(times, n=20)[-1]:.0f} ms"
                 )
 
 
