@@ -1,27 +1,27 @@
 // The box in the masthead. What names no sign outright is handed to the search page.
 import { at, element } from "./dom.js";
-import { loadNames, lookUp } from "./names.js";
+import { addressOf, loadNames, lookUpWords } from "./names.js";
 
 const MOST_SUGGESTIONS = 8;
+const COMPOSING_KEY = 229; // Safari gives only this sign that an Enter belongs to the input method
 
 export function attachGoTo(form) {
   const input = form.querySelector("input");
   const list = form.querySelector("ul");
   let found = [];
   let chosen = -1;
+  let composing = false;
 
-  function show(signs) {
-    found = signs;
-    list.replaceChildren(...signs.map(option));
-    list.hidden = !signs.length;
-    input.setAttribute("aria-expanded", signs.length > 0);
+  function show(words) {
+    found = words;
+    list.replaceChildren(...words.map(option));
+    list.hidden = !words.length;
+    input.setAttribute("aria-expanded", words.length > 0);
     choose(-1);
   }
 
-  function option(sign, n) {
-    const name = sign.reading === sign.name ? sign.name : `${sign.reading} (${sign.name})`;
-    const number = element("span", { className: "number" }, sign.label);
-    const made = element("li", { id: `suggestion-${n}`, onclick: () => go(sign) }, name, " ", number);
+  function option(word, n) {
+    const made = element("li", { id: `suggestion-${n}`, onclick: () => go(word) }, ...describe(word));
     made.setAttribute("role", "option");
     return made;
   }
@@ -33,13 +33,25 @@ export function attachGoTo(form) {
     else input.setAttribute("aria-activedescendant", `suggestion-${n}`);
   }
 
-  const go = (sign) => location.assign(at(sign.page));
+  function go(word) {
+    show([]); // a compound may be on this very page
+    location.assign(at(addressOf(word)));
+  }
+
+  async function suggest() {
+    const text = input.value;
+    const words = await lookUpWords(text, MOST_SUGGESTIONS);
+    if (text === input.value && document.activeElement === input) show(words);
+  }
 
   input.addEventListener("focus", loadNames);
   input.addEventListener("blur", () => show([]));
   list.addEventListener("mousedown", (event) => event.preventDefault()); // keeps the focus
-  input.addEventListener("input", async () => show(await lookUp(input.value, MOST_SUGGESTIONS)));
+  input.addEventListener("input", suggest);
+  input.addEventListener("keyup", () => (composing = false));
   input.addEventListener("keydown", (event) => {
+    composing = event.isComposing || event.keyCode === COMPOSING_KEY;
+    if (composing) return;
     const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
     if (event.key === "Escape") show([]);
     if (!step || !found.length) return;
@@ -48,8 +60,20 @@ export function attachGoTo(form) {
   });
   form.addEventListener("submit", async (event) => {
     event.preventDefault();
+    if (composing) return;
     if (chosen >= 0) return go(found[chosen]);
-    const [first] = await lookUp(input.value, 1);
+    const [first] = await lookUpWords(input.value, 1);
     return first?.sure ? go(first) : form.submit();
   });
+  if (input.value) suggest(); // typed before this script arrived
+}
+
+/** The word with its meaning, then the sign that it belongs to. */
+function describe({ name, label, matched }) {
+  const isCompound = matched.signs.length > 0;
+  const other = isCompound ? matched.name : name;
+  const same = !other || other.toLowerCase() === matched.spelling.toLowerCase();
+  const meaning = element("span", { className: "meaning", dir: "auto" }, matched.meanings.join("; "));
+  const word = element("bdi", {}, same ? matched.spelling : `${matched.spelling} (${other})`);
+  return [element("span", {}, word, " ", meaning), " ", element("span", { className: "number" }, label)];
 }

@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <urlset xmlns="http://www.sitemaps.org/schemas/sitemap/0.9">
 {% for address in addresses %}
-<url><loc>{{ site.base_url }}{{ address }}</loc></url>
+<url><loc>{{ site.base_url }}{{ address | urlencode }}</loc></url>
 {% endfor %}
 </urlset>

@@ -13,7 +13,7 @@ from ...engine.drawing.hatching import hatch
 from ...engine.drawing.placed import Layout
 from ...engine.drawing.styles import PEN, Contour, outline, pose, style_named
 from ...engine.drawing.svg import HATCH_PEN, Look
-from ...engine.drawing.svg import _star as star
+from ...engine.drawing.svg import star
 from ...engine.notation.tree import HOOK, WILDCARD
 
 # In font units.

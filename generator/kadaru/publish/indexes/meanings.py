@@ -11,7 +11,7 @@ from ...engine import prose
 from ...engine.frequency import readings_by_use
 from ...engine.index import Index
 from ...engine.search.words.meanings import senses
-from ...engine.signs import DETERMINATIVE, Sign
+from ...engine.signs import DETERMINATIVE, Compound, Sign
 from .initials import OTHERS, Initial, by_initial
 
 # What an index passes over: `to drink` stands under d, and `(royal) bodyguard` under b.
@@ -25,6 +25,7 @@ class Word(NamedTuple):
     sign: Sign
     run: tuple[Sign, ...]
     doubtful: bool = False
+    compound: Compound | None = None
 
 
 class MeaningEntry(NamedTuple):
@@ -54,7 +55,9 @@ def _words(index: Index) -> Iterator[tuple[Word, tuple[str, ...]]]:
             yield Word(reading.value, sign, (sign,), reading.doubtful), reading.meanings
     for compound, under, run in index.names.words.listed:
         signs = tuple(index.signs[position] for position in run)
-        word = Word(compound.name or compound.spelling, index.signs[under[0]], signs)
+        word = Word(
+            compound.name or compound.spelling, index.signs[under[0]], signs, False, compound
+        )
         yield word, compound.meanings
 
 

@@ -2,26 +2,27 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
-from itertools import groupby
 
 from markupsafe import Markup
 
 from ...engine import prose
 from ...engine.drawing.svg import Look, svg
-from ...engine.frequency import known_as
+from ...engine.frequency import common_ids, known_as
 from ...engine.index import Index
 from ...engine.makeup import made_of
 from ...engine.names import names_of
-from ...engine.notation.gottstein import Gottstein
-from ...engine.notation.shape import GOTTSTEIN
+from ...engine.notation.gottstein import Gottstein, gottstein
+from ...engine.notation.shape import GOTTSTEIN, shape_of
 from ...engine.search.bitsets import members
+from ...engine.search.coding.short import short_code
 from ...engine.search.run import look_alikes
-from ...engine.signs import DETERMINATIVE, SYLLABLE, Form, Kind, Reading, Sign
+from ...engine.signs import DETERMINATIVE, PERIOD_LABELS, SYLLABLE, Form, Kind, Reading, Sign
 from ...engine.spelling import key, spellings
 from ..addresses import slugs
+from ..font.characters import characters
+from ..indexes import CompoundEntry, compounds_by_sign, periods_of, readings_by_kind
 
 LOOK_ALIKES = 6
 LOOK_ALIKE_COST = 1.2
@@ -36,8 +37,31 @@ class Drawn:
     number: int
     variant: int
     form: Form
-    counts: Gottstein
-    svg: Markup
+    catalogue: Catalogue
+
+    @cached_property
+    def svg(self) -> Markup:
+        card, catalogue = self.card, self.catalogue
+        which = f", form {self.variant}" if len(card.forms) > 1 else ""
+        title = f"{card.sign.name}, {card.label}{which}"
+        return Markup(svg(catalogue.index.layout(self.number), catalogue.look, title=title))
+
+    @cached_property
+    def counts(self) -> Gottstein:
+        return gottstein(shape_of(self.catalogue.index.tree(self.number).root))
+
+    @property
+    def short_code(self) -> str:
+        """What one would type to find the form."""
+        return short_code(self.catalogue.index.tree(self.number))
+
+    @property
+    def periods(self) -> list[str]:
+        return [PERIOD_LABELS[period] for period in periods_of(self.form)]
+
+    @property
+    def other_tags(self) -> list[str]:
+        return [tag for tag in self.form.tags if tag not in PERIOD_LABELS]
 
     @property
     def file(self) -> str:
@@ -50,12 +74,13 @@ class Drawn:
 
 @dataclass(eq=False)
 class Card:
-    """All that is said of one sign."""
+    """All that is said of one sign. Its commonest readings come first."""
 
     sign: Sign
     label: str
     slug: str
     readings: list[tuple[Kind, list[Reading]]]
+    common: bool = False
     forms: list[Drawn] = field(default_factory=list)
     made_of: list[Card] = field(default_factory=list)
     inside: list[Card] = field(default_factory=list)
@@ -83,7 +108,9 @@ class Card:
         values = [value for reading in syllabic for value in spellings(reading.value)]
         words = (r for kind, found in self.readings if kind.role != DETERMINATIVE for r in found)
         meanings = [prose.plain(reading.meanings[0]) for reading in words if reading.meanings]
-        parts = (values[:GLOSS_VALUES], list(dict.fromkeys(meanings))[:GLOSS_MEANINGS])
+        parts = [values[:GLOSS_VALUES], list(dict.fromkeys(meanings))[:GLOSS_MEANINGS]]
+        if self.sign.frequency and self.readings and self.readings[0][0].role != SYLLABLE:
+            parts.reverse()  # it is mostly read as a word
         gloss = " · ".join(", ".join(part) for part in parts if part)
         return gloss if len(gloss) <= GLOSS_LENGTH else gloss[: GLOSS_LENGTH - 1] + "…"
 
@@ -96,26 +123,37 @@ class Catalogue:
         self.look = look
         self.sign_list = index.sign_list
         folders = slugs(sign.id for sign in index.signs)
-        self.cards = [self._card(sign, folders[sign.id]) for sign in index.signs]
+        common, label = common_ids(index.signs), self.sign_list.label
+        self.cards = [
+            Card(
+                sign,
+                label(sign),
+                folders[sign.id],
+                readings_by_kind(self.sign_list, sign),
+                sign.id in common,
+            )
+            for sign in index.signs
+        ]
         self.by_id = {card.sign.id: card for card in self.cards}
         for card, forms in zip(self.cards, index.forms_of, strict=True):
-            card.forms += self._drawn(card, forms)
+            card.forms += [Drawn(card, n, v, index.forms[n], self) for v, n in enumerate(forms, 1)]
             card.made_of += [self.cards[part] for part in made_of(index.names, card.sign)]
             for part in card.made_of:
                 part.inside.append(card)
         self.forms = [drawn for card in self.cards for drawn in card.forms]
 
-    def _card(self, sign: Sign, slug: str) -> Card:
-        by_kind = groupby(sign.readings, key=lambda reading: reading.kind)
-        readings = [(self.sign_list.kind(kind), list(found)) for kind, found in by_kind]
-        return Card(sign, self.sign_list.label(sign), slug, readings)
+    @cached_property
+    def compounds(self) -> dict[str, list[CompoundEntry]]:
+        return compounds_by_sign(self.index)
 
-    def _drawn(self, card: Card, forms: range) -> Iterator[Drawn]:
-        for variant, form in enumerate(forms, 1):
-            title = f"{card.sign.name}, {card.label}" + f", form {variant}" * (len(forms) > 1)
-            drawing = Markup(svg(self.index.layout(form), self.look, title=title))
-            written, counts = self.index.forms[form], self.index.counts[form]
-            yield Drawn(card, form, variant, written, counts, drawing)
+    @cached_property
+    def characters(self) -> dict[str, str]:
+        """What stands for each sign in the site's font, by its id."""
+        return characters(self.sign_list)
+
+    @cached_property
+    def common(self) -> list[Card]:
+        return [card for card in self.cards if card.common]
 
     def may_be_inside_others(self, position: int) -> bool:
         """False where a search for the signs that contain this one is sure to find none."""

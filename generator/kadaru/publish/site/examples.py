@@ -1,15 +1,30 @@
-"""Things to try on the search and typesetting pages, taken from the list so that they work."""
+"""Things to show and to try on the pages, taken from the list so that they work."""
 
 from __future__ import annotations
 
 import re
+from itertools import islice
 
 from ...engine import prose
-from ...engine.signs import SYLLABLE
+from ...engine.frequency import commonest_first
+from ...engine.signs import LOGOGRAM, SYLLABLE
 from ...engine.spelling import key, spellings
-from .catalogue import Catalogue
+from .catalogue import Card, Catalogue
 
+SPECIMENS, MOST_WEDGES = 9, 8
 SAMPLE_WORDS, SAMPLE_LINES = (2, 3, 2), 3
+
+
+def specimens(catalogue: Catalogue) -> list[Card]:
+    """Signs for the home page, plain enough to read at a glance. The middle one has a meaning."""
+    ordered = [catalogue.by_id[sign.id] for sign in commonest_first(catalogue.index.signs)]
+    plain = (card for card in ordered if card.forms[0].counts.category <= MOST_WEDGES)
+    chosen = list(islice(plain, SPECIMENS)) or ordered[:SPECIMENS]
+    words = (c for c in ordered if c.readings and c.readings[0][0].role == LOGOGRAM and c.gloss)
+    if word := next((card for card in words if card not in chosen), None):
+        chosen = chosen[: SPECIMENS - 1]
+        chosen.insert((len(chosen) + 1) // 2, word)
+    return chosen
 
 
 def search_examples(catalogue: Catalogue) -> list[tuple[list[str], str]]:
@@ -18,13 +33,17 @@ def search_examples(catalogue: Catalogue) -> list[tuple[list[str], str]]:
     middle = cards[len(cards) // 2]
     names = [card.sign.name for card in cards if card.sign.name.isalpha()] or [middle.sign.name]
     name = max(names, key=lambda name: (len(name) < 4, len(key(name).encode()) - len(name)))
-    meanings = (prose.plain(m) for card in cards for r in card.sign.readings for m in r.meanings)
-    meaning = next((m for m in meanings if m.isalpha() and len(m) > 4), "")
+    readings = sorted((r for c in cards for r in c.sign.readings), key=lambda r: -r.frequency)
+    meanings = (prose.plain(meaning) for reading in readings for meaning in reading.meanings)
+    compounds = (c.spelling for card in cards for c in card.sign.compounds)
+    compound = next((each for each in compounds if re.fullmatch(r"\w+\.\w+", each)), "")
+    meaning = next((m for m in meanings if m.isalpha() and len(m) > 3), "")
     frame = max(cards, key=lambda card: len(card.inside))
     counted = middle.forms[0].counts.code
     examples = [
         ([name, key(name).replace("š", "sz")], "a name or reading, however you spell it"),
         ([meaning] if meaning else [], "a meaning"),
+        ([compound] if compound else [], "a word of several signs"),
         ([f"#{middle.sign.id}"], "a number, or a pasted character"),
         ([counted, f"{counted}+"] if counted else [], "a Gottstein code, or at least those wedges"),
         ([f"has:{frame.sign.name}"] if frame.inside else [], "signs with this one inside"),

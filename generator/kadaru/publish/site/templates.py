@@ -17,6 +17,7 @@ from ...engine.drawing.layout import lay_out
 from ...engine.drawing.svg import svg
 from ...engine.errors import KadaruError
 from ...engine.notation.parse import parse
+from ...engine.signs import PERIOD_LABELS
 from ...sources.textfile import read_text
 from ..theme import TEMPLATES, theme_files
 from .catalogue import Catalogue
@@ -35,8 +36,13 @@ class Templates:
             keep_trailing_newline=True,
             auto_reload=False,
         )
-        self.jinja.filters |= {"prose": self._prose, "plain": prose.plain}
+        self.jinja.filters |= {
+            "prose": self._prose,
+            "unlinked": self._unlinked,
+            "plain": prose.plain,
+        }
         self.jinja.filters |= {"draw": self._draw, "sha256": _sha256}
+        self.jinja.filters |= {"roughly": _roughly, "anchor": _anchor, "period": PERIOD_LABELS.get}
         self.jinja.globals |= shared
 
     def render(self, name: str, **values: Any) -> bytes:
@@ -52,22 +58,38 @@ class Templates:
         path = self.files.get(name)
         return (read_text(path), str(path), None) if path else None
 
-    def _prose(self, text: str, root: str) -> Markup:
-        """A meaning or note, with its italics and its links to other signs."""
+    def _prose(self, text: str, root: str | None) -> Markup:
+        """A meaning or note, with its italics and, given a `root`, its links to other signs."""
         parts = []
         for kind, part in prose.runs(text):
             card = self.catalogue.by_id.get(part) if kind == prose.REFERENCE else None
-            if card:
+            if card and root is None:
+                parts.append(escape(card.label))
+            elif card:
                 link = Markup('<a href="{}" title="{}">{}</a>')
-                parts.append(link.format(root + card.page, card.sign.name, card.label))
+                parts.append(link.format(f"{root}{card.page}", card.sign.name, card.label))
             elif kind == prose.ITALIC:
                 parts.append(Markup("<i>{}</i>").format(part))
             else:
-                parts.append(escape("#" * (kind == prose.REFERENCE) + part))
+                parts.append(escape(f"#{part}" if kind == prose.REFERENCE else part))
         return Markup().join(parts)
+
+    def _unlinked(self, text: str) -> Markup:
+        """Prose that stands inside a link."""
+        return self._prose(text, None)
 
     def _draw(self, code: str) -> Markup:
         return Markup(svg(lay_out(parse(code)), self.catalogue.look))
+
+
+def _roughly(count: int) -> str:
+    """Two digits are all that an approximate count can claim: 12,319 is 12,000."""
+    return f"{round(count, 2 - len(str(count))):,}"
+
+
+def _anchor(spelling: str) -> str:
+    """A compound's id on its sign's page. `addressOf` in names.js makes the same."""
+    return prose.plain(spelling).replace(" ", "_")
 
 
 def _sha256(inline: str) -> Markup:
