@@ -1,17 +1,23 @@
-// The page of the book, and the one part of it that Typst is asked for.
+// The page of the book, and its parts in their order.
 
-#import "common.typ": *
+#import "pieces.typ": *
 
-// A handout without the credits page names its sources at the foot of each sheet.
+// A handout without the colophon says at the foot of each sheet where it comes from.
 #let credit-line = if "credits" not in parts {
   let summaries = data.credits.map(credit => runs(credit.summary))
+  let cited = data.colophon.at("Cite as").trim(".", at: end)
+  let licence = if "Licence" in data.colophon { (data.colophon.Licence + ".",) } else { () }
   let encoding = [Encoding: D. M. Stelzer, doi:10.1515/itit-2024-0067.]
-  text(size: 6pt, fill: muted, (..summaries, encoding).join(" "))
+  show link: it => it.body // PDF/UA allows no link in a footer
+  set par(leading: 0.35em)
+  text(size: 6pt, fill: muted, ([From: #cited.], ..licence, ..summaries, encoding).join(" "))
 }
 
+#let about = json(bytes(sys.inputs.about))
 #set document(
-  title: book-title,
-  description: if data.description != "" { data.description },
+  title: about.title,
+  description: if about.description != "" { about.description },
+  author: if about.author != "" { about.author } else { () },
   date: none,
 )
 // Ligatures would join letters that are separate in a transliteration or a search.
@@ -21,7 +27,6 @@
   width: paper.width,
   height: paper.height,
   margin: paper.margin,
-  binding: if calc.odd(first-page) { left } else { right },
   header-ascent: 35%,
   footer-descent: 30%,
   footer: context {
@@ -36,13 +41,17 @@
 
 #show heading: set text(size: paper.size, weight: "regular")
 #show heading.where(level: 1): set text(size: paper.reading-size * 2, fill: accent)
+// An index tells one sign from another, and the font's own are too small to read in print.
+#show regex("[₀-₉ₓ]+"): set text(size: 1.35em, top-edge: 0pt, baseline: -0.03em)
 
-#if this-part in ("title", "credits", "contents") {
-  import "front.typ": contents, credits, title-page
-  (title: title-page, credits: credits, contents: contents).at(this-part)()
-} else if this-part in ("gottstein", "left", "right") {
-  import "forms.typ": edge-index, gottstein-index
-  if this-part == "gottstein" { gottstein-index() } else { edge-index(this-part) }
-} else {
-  include this-part + ".typ"
+#for part in if this-part == none { parts } else { (this-part,) } {
+  if part in ("title", "credits", "contents") {
+    import "front.typ": contents, credits, title-page
+    (title: title-page, credits: credits, contents: contents).at(part)()
+  } else if part in ("gottstein", "left", "right") {
+    import "forms.typ": edge-index, gottstein-index
+    if part == "gottstein" { gottstein-index() } else { edge-index(part) }
+  } else {
+    include part + ".typ"
+  }
 }

@@ -7,12 +7,14 @@
 
 #let data = json("book.json")
 
-// Each part is set by itself. It is told where it starts, and on which pages the labelled headings
-// of the other parts fell.
-#let this-part = sys.inputs.part
-#let first-page = int(sys.inputs.first-page)
+// The page of the book. It needs `context`.
+#let page-number() = here().page()
+
+// For the templates of version 0.1, which set one part at a time: the part that is asked for, and
+// the page of each labelled heading. Both are only filled in if a user's template names them.
+#let this-part = sys.inputs.at("part", default: none)
 #let pages = json(bytes(sys.inputs.pages))
-#let page-number() = first-page + here().page() - 1
+#let first-page = 1
 
 #let paper = papers.at(data.paper)
 #let text-width = paper.width - paper.margin.inside - paper.margin.outside
@@ -22,18 +24,7 @@
   (text-width - (count - 1) * paper.gutter.at(kind)) / count
 }
 
-#let (title: book-title, numbering: scheme, parts) = data
-#let part-titles = (
-  credits: "Credits",
-  contents: "Contents",
-  guide: "How to find a sign",
-  catalogue: "Catalogue",
-  gottstein: "Gottstein index",
-  left: "Index by left edge",
-  right: "Index by right edge",
-  readings: "Index of readings",
-  chart: "Syllable chart",
-)
+#let (title: book-title, numbering: scheme, parts, titles: part-titles) = data
 
 #let (signs, forms) = data
 #let drawings = json("drawings.json")
@@ -55,11 +46,11 @@
 }
 
 // A link to a labelled heading in any part.
-#let to-heading(name, body) = link("book:" + name, body)
+#let to-heading(name, body) = link(label(name), body)
 
 #let has-entries = "catalogue" in parts
 #let entry-label(sign) = label("sign-" + str(sign))
-#let to-entry(sign, body) = if has-entries { link("book:sign-" + str(sign), body) } else { body }
+#let to-entry(sign, body) = if has-entries { link(entry-label(sign), body) } else { body }
 
 #let code(body) = text(font: mono, size: 0.74em, body)
 #let small-label(body) = text(fill: muted, smallcaps(all: true, body))
@@ -92,23 +83,30 @@
   low
 }
 
-// The first and last marks on this page, or the one that is still running.
-#let page-range() = {
-  let marks = query(<mark>)
+#let part-label(part) = label("part-" + part)
+
+// The first and last marks on this page, or the one that is still running in this part.
+#let page-range(part: none) = {
+  let marks = query(if part == none { <mark> } else { selector(<mark>).after(part-label(part)) })
   let (start, end) = (0, 1).map(n => marks-before(marks, here().page() + n))
   if end == 0 { return () }
   (calc.min(start, end - 1), end - 1).map(n => marks.at(n).value).dedup()
 }
 
-// The range stands at the outer edge, where the thumb is.
+// The range stands at the outer edge, where the thumb is. A part's first page has its title below.
 #let running-head(part, show-range) = context {
   set text(size: paper.size)
-  let name = small-label(text(tracking: 0.05em, part-titles.at(part)))
-  let range = if show-range != none { show-range(page-range()) }
+  let opens = query(part-label(part)).any(it => it.location().page() == here().page())
+  let name = if not opens { small-label(text(tracking: 0.05em, part-titles.at(part))) }
+  let marks = if show-range == none { () } else { page-range(part: part) }
+  let range = if marks != () { show-range(marks) }
   if calc.odd(page-number()) { name + h(1fr) + range } else { range + h(1fr) + name }
 }
 
-#let part-label(part) = label("part-" + part)
+// A handout without a title page has its subtitle under its first heading.
+#let subtitle-of = if "title" not in parts and data.subtitle != "" {
+  ((parts.first()): data.subtitle)
+} else { (:) }
 
 // A part starts a page. Its title and `lead` run across the columns that its `kind` has.
 #let part-pages(part, kind: none, lead: none, show-range: none, body) = {
@@ -116,17 +114,14 @@
   set columns(gutter: paper.gutter.at(kind)) if kind != none
   let opening = {
     [#heading(part-titles.at(part))#part-label(part)]
+    if part in subtitle-of {
+      block(above: 1em, text(size: paper.reading-size, style: "italic", subtitle-of.at(part)))
+    }
     if lead != none { block(above: 1.1em, text(size: paper.size * 1.05, lead)) }
   }
-  let head = context if here().page() > 1 {
-    running-head(part, show-range)
-  } else if show-range != none {
-    set text(size: paper.size)
-    align(if calc.odd(page-number()) { right } else { left }, show-range(page-range()))
-  }
-  page(columns: count, header: head, {
+  page(columns: count, header: running-head(part, show-range), {
     if count == 1 { block(below: 1.5em, opening) } else {
-      place(top, scope: "parent", float: true, clearance: 1.6em, opening)
+      place(top, scope: "parent", float: true, clearance: 1.6em, block(width: 100%, opening))
     }
     body
   })

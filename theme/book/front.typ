@@ -1,6 +1,6 @@
-// Title page, credits and contents.
+// Title page, colophon with credits, and contents.
 
-#import "common.typ": *
+#import "pieces.typ": *
 
 #let counted(count, noun) = {
   let digits = str(count).replace(regex("(\d)(\d{3})$"), found => found.captures.join(","))
@@ -25,8 +25,9 @@
   set text(size: paper.reading-size)
   v(2fr)
   show title: set text(size: paper.reading-size * 3.4, weight: "regular", fill: accent)
-  title()
+  title(book-title)
   if data.subtitle != "" { block(above: 1.8em, text(size: 1.6em, style: "italic", data.subtitle)) }
+  if "Author" in data.colophon { block(above: 2.2em, text(size: 1.3em, data.colophon.Author)) }
   v(3em)
   line(length: 100%, stroke: rule)
   block(spacing: 1.8em, frieze(paper.reading-size * 4))
@@ -38,18 +39,32 @@
   ))
   v(4fr)
   block(width: 80%, text(size: 0.9em, for credit in data.credits { par(runs(credit.summary)) }))
+  let (version, date) = ("Version", "Date").map(name => data.colophon.at(name, default: none))
+  let edition = (if version != none { "Version " + version }, date).filter(it => it != none)
+  if edition != () { block(above: 2em, edition.join(" · ")) }
   if data.url != "" { block(above: 1.5em, link(data.url)) }
 })
 
+#let colophon() = block(stroke: (y: rule), inset: (y: 0.9em), width: 100%, grid(
+  columns: (auto, 1fr),
+  column-gutter: 1.5em,
+  row-gutter: 0.7em,
+  ..for (name, value) in data.colophon {
+    let shown = fitted(value, paper.reading-size, text-width * 0.8)
+    (text(fill: muted, name), if name == "Address" { link(data.url) } else { shown })
+  },
+))
+
 #let credits() = part-pages("credits", {
-  set text(size: paper.reading-size * 0.95)
+  set text(size: paper.reading-size * 0.92)
+  colophon()
   show heading: set text(size: paper.reading-size, weight: "semibold")
   show heading: set block(above: 1.6em, below: 0.7em)
   for credit in data.credits {
     heading(level: 2, credit.title)
-    for paragraph in (credit.summary, ..credit.text) { par(runs(paragraph)) }
+    (credit.summary, ..credit.text).map(paragraph).join()
     if credit.licence != () {
-      pad(left: 1.5em, text(size: 0.85em, credit.licence.map(par).join()))
+      pad(left: 1.5em, text(size: 0.85em, credit.licence.map(it => paragraph((it,))).join()))
     }
   }
   [
@@ -62,7 +77,7 @@
 
     == This book
 
-    Made with kadaru-signlist, an independent implementation of Stelzer’s encoding, and set by
+    Made with #data.generator, an independent implementation of Stelzer’s encoding, and set by
     Typst in #serif.
   ]
 })
@@ -70,15 +85,15 @@
 #let contents-line(name, body) = to-heading(name, {
   body
   box(width: 1fr, inset: (x: 0.5em), pdf.artifact(repeat(gap: 0.4em, text(fill: muted, "."))))
-  box(width: 1.6em, align(right, str(pages.at(name, default: 0))))
+  box(width: 1.6em, align(right, page-of(name)))
 })
 
 #let contents() = part-pages("contents", {
   set text(size: paper.reading-size)
   for part in parts.filter(part => part not in ("title", "contents")) {
-    block(above: 1.3em, contents-line("part-" + part, part-titles.at(part)))
+    block(above: if paper.height > 250mm { 1.3em } else { 1em }, contents-line("part-" + part, part-titles.at(part)))
     for (n, name) in data.sections.at(part, default: ()).enumerate() {
-      block(above: 0.7em, inset: (left: 1.5em), contents-line(part + "-" + str(n), emph(name)))
+      block(above: 0.6em, inset: (left: 1.5em), contents-line(part + "-" + str(n), emph(name)))
     }
   }
 })

@@ -1,14 +1,9 @@
 // One page on how to find a sign. It describes only the parts that the book has.
 
-#import "common.typ": *
+#import "pieces.typ": *
 
 #let size = paper.reading-size
 #let example = json("guide.json")
-
-#let turn-to(part) = {
-  let name = "part-" + part
-  to-heading(name)[#part-titles.at(part), page~#pages.at(name, default: 0)]
-}
 
 #let air = size * if paper.height > 250mm { 1.9 } else { 1.05 }
 #let (id, name) = sign-at(example.sign)
@@ -17,7 +12,7 @@
 #let way(drawing, question, part, advice, arrival) = (
   picture(drawing, height-within(drawing, size * 3.8, size * 5.5), "The example sign"),
   [#text(weight: "semibold", question) #text(fill: accent, turn-to(part)). \ #advice],
-  block(width: 100%, fill: luma(236), inset: 0.45em, align(center, arrival)),
+  block(width: 100%, fill: shade, inset: 0.45em, align(center, arrival)),
 )
 
 #let by-edge(side, question, advice) = if side in example {
@@ -90,11 +85,10 @@
     ]
   }
 
-  [== Read the entry]
+  [== Search by code]
   [
-    Beside each form stand its Gottstein code, any tags, and the code from which it is drawn.
-    Syllables are printed in _italics_, logograms in upright CAPITALS, and Akkadograms in
-    _ITALIC CAPITALS_. In a code, brackets put wedges together:
+    The website that goes with this book finds a sign from a drawing, a picture or a code. A code
+    has a letter for each wedge, as above, and brackets put them together:
   ]
   specimens(example.compositions, code-row)
 })

@@ -1,26 +1,27 @@
 // The index of readings.
 
-#import "common.typ": *
+#import "pieces.typ": *
 
 #let (key, letters) = json("readings.json")
-
-#let dots = (thickness: 0.5pt, paint: muted, cap: "round", dash: (0pt, 2.5pt))
-#let leader = box(width: 1fr, outset: (x: -2.5pt), stroke: (bottom: dots))
-
-// A number that does not fit goes to the next line, and takes its leader along.
-#let make-room(whole) = context if measure(whole).width > column-width("readings") { linebreak() }
+#let width = column-width("readings")
 
 #let reading-lines(lines) = par(leading: 0.5em, {
   for (n, line) in lines.enumerate() {
-    let value = if line.italic { text(style: "italic", line.value) } else { line.value }
+    let id = sign-at(line.sign).id
+    let styled = if line.italic { text.with(style: "italic") } else { it => it }
+    let value = styled(fitted(line.value, paper.size, width))
+    if line.doubtful { value += "?" }
+    if line.mark != "" { value += text(size: small, fill: muted, " " + line.mark) }
     if n > 0 { linebreak() }
+    mark(styled(line.value))
     to-entry(line.sign, {
       value
-      mark(value)
-      if line.mark != "" { text(size: 0.8em, fill: muted, "\u{a0}" + line.mark) }
-      if line.value.len() > 12 { make-room(line.value + line.mark + " " + sign-at(line.sign).id) }
+      // A number that does not fit goes to the next line, and takes its leader along.
+      if may-overrun(line.value + line.mark + id, paper.size * 0.8, width) {
+        context if measure(value + id).width + 5pt > width { linebreak() }
+      }
       leader
-      sign-at(line.sign).id
+      fitted(id, paper.size, width - 5pt)
     })
   }
 })
@@ -34,9 +35,6 @@
       those of signs, not pages.]
     if key != () { " " + key.map(pair => pair.join("\u{a0}=\u{a0}")).join("; ") + "." }
   },
-  show-range: values => strong(values.join(" – ")),
-  for (letter, lines) in letters {
-    section-heading(if letter == "…" { "Others" } else { letter })
-    reading-lines(lines)
-  },
+  show-range: catchwords,
+  for (letter, lines) in letters { letter-group(letter, reading-lines(lines)) },
 )

@@ -13,10 +13,10 @@
   margin: (inside: 25mm, outside: 16mm, top: 23mm, bottom: 19mm),
   size: 9pt, // of the catalogue and the indexes
   reading-size: 11pt, // of the pages that are read through
-  columns: (catalogue: 2, forms: 4, readings: 5),
-  gutter: (catalogue: 8mm, forms: 5mm, readings: 6mm),
-  sign: 25pt, // the height of a sign in the catalogue
-  index-sign: 18pt,
+  columns: (catalogue: 2, forms: 4, readings: 5, words: 3),
+  gutter: (catalogue: 8mm, forms: 4mm, readings: 6mm, words: 6mm),
+  sign: 38pt, // the height of a sign in the catalogue
+  index-sign: 26pt,
 )
 
 #let papers = (
@@ -28,9 +28,9 @@
     margin: (inside: 19mm, outside: 11mm, top: 18mm, bottom: 13mm),
     size: 8.5pt,
     reading-size: 9pt,
-    columns: (catalogue: 1, forms: 3, readings: 4),
-    gutter: (catalogue: 0mm, forms: 4mm, readings: 4mm),
-    sign: 23pt,
-    index-sign: 16pt,
+    columns: (catalogue: 1, forms: 3, readings: 4, words: 2),
+    gutter: (catalogue: 0mm, forms: 3mm, readings: 4mm, words: 6mm),
+    sign: 35pt,
+    index-sign: 23pt,
   ),
 )

@@ -11,18 +11,27 @@ from .report import quoted, unknown
 from .tables import Table
 
 PAPERS = tuple(PAPER_SIZES)
-PARTS = (
-    "title",
-    "credits",
-    "contents",
-    "guide",
-    "catalogue",
-    "gottstein",
-    "left",
-    "right",
-    "readings",
-    "chart",
-)
+PART_TITLES = {
+    "title": "Title page",
+    "credits": "Colophon and credits",
+    "contents": "Contents",
+    "guide": "How to find a sign",
+    "key": "Key",
+    "glance": "All signs at a glance",
+    "catalogue": "Catalogue",
+    "gottstein": "Gottstein index",
+    "left": "Index by left edge",
+    "right": "Index by right edge",
+    "readings": "Index of readings",
+    "compounds": "Index of compounds",
+    "meanings": "Index of meanings",
+    "concordance": "Concordance",
+    "determinatives": "Determinatives",
+    "dating": "Signs that date a tablet",
+    "chart": "Syllable chart",
+    "cvc": "Syllable chart: CVC",
+}
+PARTS = tuple(PART_TITLES)
 HANDOUT_PARTS = ("catalogue",)
 BOOK_NAME = "sign-list"
 CHOOSING = ("signs", "kinds", "tags", "commonest")  # the keys that choose a subset, in turn

@@ -2,22 +2,19 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from dataclasses import replace
 
 from ...engine.errors import KadaruError
 from ...engine.index import Index
-from ...sources.files import files_in
 from ...sources.report import Report, ReportedError
 from ...sources.settings import Settings
-from ..theme import BOOK
-from .compile import press
+from .compile import Warn, compile_book
 from .document import document
+from .glyphs import Typefaces
 from .subset import subset
+from .templates import Templates
 
 __all__ = ["check_book", "make_book", "make_books", "subset"]
-
-Warn = Callable[[str], None]
 
 
 def make_book(index: Index, settings: Settings, warn: Warn = lambda warning: None) -> bytes:
@@ -25,10 +22,7 @@ def make_book(index: Index, settings: Settings, warn: Warn = lambda warning: Non
 
     Raises KadaruError if it asks for signs that the list lacks, or a template fails.
     """
-    chosen = subset(index.sign_list, settings.book)
-    return press(
-        document(index if chosen is index.sign_list else Index(chosen), settings), settings.theme
-    )
+    return compile_book(document(index, settings), Templates(settings.theme), warn)
 
 
 def make_books(index: Index, settings: Settings, warn: Warn) -> dict[str, bytes]:
@@ -37,16 +31,19 @@ def make_books(index: Index, settings: Settings, warn: Warn) -> dict[str, bytes]
 
 
 def check_book(index: Index, settings: Settings, report: Report) -> None:
-    """Reports all that `make_books` would stop on. Only a user's own templates need Typst."""
-    own_templates = bool(files_in(settings.theme / BOOK))
+    """Reports all that `make_books` would stop on. Only a user's own templates need to be set."""
+    templates = Templates(settings.theme)
+    warnings: list[str] = []
     for each in _of_each_book(settings):
         try:
-            if own_templates:
-                make_book(index, each, report.warnings.append)
+            data = document(index, each)
+            if templates.own:
+                compile_book(data, templates, warnings.append)
             else:
-                document(Index(subset(index.sign_list, each.book)), each)
+                Typefaces(templates).printable(data, warnings.append)
         except KadaruError as error:
             report.errors += error.errors if isinstance(error, ReportedError) else [str(error)]
+    report.warnings += dict.fromkeys(warnings)
 
 
 def _of_each_book(settings: Settings) -> list[Settings]:

@@ -4,20 +4,32 @@ from __future__ import annotations
 
 import re
 from itertools import groupby
-from typing import Any
+from typing import Any, NamedTuple
 
 from ...engine.index import Index
-from ...engine.signs import SYLLABLE, Compound, Reading, Sign
+from ...engine.signs import PERIODS, SYLLABLE, Reading, Sign
 from ...engine.spelling import subscripted
-from .runs import Run, Writer, joined, length
+from ..indexes import CompoundEntry, compounds_by_sign, readings_by_kind
+from .key import period_marks, source_marks
+from .runs import Run, Writer, breakable, directed, joined, length
 
 SIGNS_TO_A_BOOKMARK = 25
 _LEAST_LINE = 24  # characters: fewer than a line of an entry holds on any paper
 
 
+class Item(NamedTuple):
+    """A reading, compound or note, with its meaning if it has one."""
+
+    word: list[Run]
+    meaning: list[Run]
+
+
 def catalogue(index: Index, writer: Writer) -> list[dict[str, Any]]:
-    several_sources = len({form.source for form in index.forms}) > 1
-    found = [_entry(index, n, writer, several_sources) for n in range(len(index.signs))]
+    compounds, sources = compounds_by_sign(index), source_marks(index.forms)
+    found = [
+        _entry(index, position, _facts(sign, compounds[sign.id], writer), sources)
+        for position, sign in enumerate(index.signs)
+    ]
     if len(found) > 2 * SIGNS_TO_A_BOOKMARK:
         for start in range(0, len(found), SIGNS_TO_A_BOOKMARK):
             run = index.signs[start : start + SIGNS_TO_A_BOOKMARK]
@@ -25,61 +37,68 @@ def catalogue(index: Index, writer: Writer) -> list[dict[str, Any]]:
     return found
 
 
-def _entry(index: Index, position: int, writer: Writer, sources: bool) -> dict[str, Any]:
+def _entry(
+    index: Index, position: int, facts: list[tuple[str, list[Item]]], sources: dict[str, str]
+) -> dict[str, Any]:
     sign = index.signs[position]
     forms = [
         {
             "form": number,
-            "code": re.sub(r"([^\s\]})]{30})(?=.)", "\\1\u200b", form.code),
             "gottstein": index.counts[number].code,
-            "remarks": " · ".join(filter(None, [", ".join(form.tags), form.source * sources])),
+            "periods": " ".join(period_marks(form)),
+            "source": sources[form.source],
+            "tags": directed(breakable(", ".join(tag for tag in form.tags if tag not in PERIODS))),
+            # These two, and `facts` below, are for the templates of version 0.1.
+            "code": re.sub(r"([^\s\]})]{30})(?=.)", "\\1\u200b", form.code),
+            "remarks": " · ".join(filter(None, [", ".join(form.tags), form.source])),
         }
         for number, form in zip(index.forms_of[position], sign.forms, strict=True)
     ]
-    facts = _facts(sign, writer)
-    lengths = [len(sign.name), *(len(", ".join([f.code, f.source, *f.tags])) for f in sign.forms)]
-    lengths += [sum(map(length, line)) for _, lines in facts for line in lines]
+    lines = [(label, [joined(filter(None, i), "\u2002") for i in items]) for label, items in facts]
+    cited = [*(f"{scheme} {n}" for scheme, n in sign.numbers), *filter(None, [sign.code_points])]
+    lengths = [len(sign.name), *map(len, cited), *(len(", ".join(f.tags)) for f in sign.forms)]
+    lengths += [sum(map(length, line)) for _, each in lines for line in each]
     return {
         "sign": position,
-        "cited": [
-            *(f"{scheme} {number}" for scheme, number in sign.numbers),
-            *filter(None, [sign.code_points]),
-        ],
+        "cited": list(map(breakable, cited)),
         "forms": forms,
-        "facts": facts,
+        "items": facts,
+        "facts": lines,
         # Too many, never too few: only an entry that may outgrow a column need be measured.
         "most-lines": 2 * len(forms) + sum(1 + n // _LEAST_LINE for n in lengths),
     }
 
 
-def _facts(sign: Sign, writer: Writer) -> list[tuple[str, list[list[Run]]]]:
-    """A label and its lines, for each thing that is known of a sign."""
-    found = [("Made of", list(map(writer.prose, map(subscripted, sign.makeup))))]
-    for kind_id, readings in groupby(sign.readings, key=lambda reading: reading.kind):
-        kind = writer.sign_list.kind(kind_id)
-        found.append((kind.label, _readings(list(readings), kind.role, writer)))
-    found.append(("Compounds", [_compound(compound, writer) for compound in sign.compounds]))
-    found.append(("Notes" if sign.notes[1:] else "Note", list(map(writer.prose, sign.notes))))
-    return [(label, lines) for label, lines in found if lines]
+def _facts(
+    sign: Sign, compounds: list[CompoundEntry], writer: Writer
+) -> list[tuple[str, list[Item]]]:
+    """A label and its items, for each thing that is known of a sign."""
+    found = [
+        (kind.label, _readings(readings, kind.role, writer))
+        for kind, readings in readings_by_kind(writer.sign_list, sign)
+    ]
+    found += [
+        ("Made of", [Item(writer.prose(subscripted(makeup)), []) for makeup in sign.makeup]),
+        ("Compounds", [_compound(entry, writer) for entry in compounds]),
+        ("Notes" if sign.notes[1:] else "Note", [Item(writer.prose(n), []) for n in sign.notes]),
+    ]
+    return [(label, items) for label, items in found if items]
 
 
-def _readings(readings: list[Reading], role: str, writer: Writer) -> list[list[Run]]:
-    """A line for each reading with a meaning; those without share one."""
-    lines = []
+def _readings(readings: list[Reading], role: str, writer: Writer) -> list[Item]:
+    """An item for each reading with a meaning; neighbours without one share an item."""
+    items = []
     for meant, alike in groupby(readings, key=lambda reading: bool(reading.meanings)):
+        values = [(r.value + "?" if r.doubtful else r.value, r.meanings) for r in alike]
         if meant:
-            lines += [_glossed(writer.reading(r.value, role), r.meanings, writer) for r in alike]
-        elif role == SYLLABLE and not any(set("([") & set(r.value) for r in readings):
-            lines.append(writer.reading(", ".join(r.value for r in alike), role))
+            items += [Item(writer.reading(v, role), writer.meanings(said)) for v, said in values]
+        elif role == SYLLABLE and not any(set("([") & set(value) for value, _ in values):
+            items.append(Item(writer.reading(", ".join(value for value, _ in values), role), []))
         else:
-            lines.append(joined((writer.reading(r.value, role) for r in alike), ", "))
-    return lines
+            items.append(Item(joined((writer.reading(v, role) for v, _ in values), ", "), []))
+    return items
 
 
-def _compound(compound: Compound, writer: Writer) -> list[Run]:
-    spelled = filter(None, [compound.name, compound.spelling])
-    return _glossed(joined(map(writer.spelling, spelled), " = "), compound.meanings, writer)
-
-
-def _glossed(word: list[Run], meanings: tuple[str, ...], writer: Writer) -> list[Run]:
-    return joined([word, writer.meanings(meanings)], "\u2002") if meanings else word
+def _compound(entry: CompoundEntry, writer: Writer) -> Item:
+    spelled = map(writer.spelling, filter(None, [entry.heading, entry.also]))
+    return Item(joined(spelled, " = "), writer.meanings(entry.compound.meanings))

@@ -7,10 +7,11 @@ from collections.abc import Collection
 from ...engine.drawing.layout import lay_out
 from ...engine.drawing.placed import Layout, Wedge
 from ...engine.drawing.svg import GREEN, PADDING, UNITS, Look, ink
+from ...engine.index import Index
 from ...engine.notation.parse import parse
 
 # Whatever the site's colour, the book must survive a photocopier.
-BLACK, GREY = "#000", "#b0b0b0"
+BLACK, RARE, GREY = "#000", "#787878", "#b0b0b0"
 
 
 class Drawings:
@@ -19,12 +20,15 @@ class Drawings:
     def __init__(self, look: Look) -> None:
         self.look = look
         self.pictures: list[tuple[str, float]] = []
-        self._by_code: dict[str, int] = {}
+        self._by_code: dict[tuple[str, str], int] = {}
 
-    def of_code(self, code: str, layout: Layout | None = None) -> int:
-        if code not in self._by_code:
-            self._by_code[code] = self._add(layout or lay_out(parse(code)), BLACK)
-        return self._by_code[code]
+    def of_code(self, code: str, layout: Layout | None = None, colour: str = BLACK) -> int:
+        if (code, colour) not in self._by_code:
+            self._by_code[code, colour] = self._add(layout or lay_out(parse(code)), colour)
+        return self._by_code[code, colour]
+
+    def of_form(self, index: Index, form: int, colour: str = BLACK) -> int:
+        return self.of_code(index.forms[form].code, index.layout(form), colour)
 
     def stressing(self, layout: Layout, wedges: Collection[Wedge]) -> int:
         """A form in grey, with these wedges in black."""

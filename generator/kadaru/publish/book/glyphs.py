@@ -1,17 +1,26 @@
-"""Keeps missing glyphs out of the book: what Typst's own fonts lack is printed as `[U+12000]`.
+"""Keeps missing glyphs out of the book: what its fonts lack is printed as `[U+12000]`.
 
 Typst itself is asked which characters those are, so there is no table to keep up to date.
 """
 
 from __future__ import annotations
 
+import io
 import json
 import re
 import unicodedata
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from functools import cache
+from pathlib import Path
+from typing import Any
 
 import typst
+
+from ...engine.errors import KadaruError
+from ...engine.spelling import is_cuneiform
+from .templates import Templates
+
+MOST_NAMED = 8  # characters in a warning
 
 _NO_GLYPH = ("Cc", "Cs", "Co", "Cn")  # control, surrogate, private, unassigned
 _NOT_ASCII = re.compile(r"[^\x00-\x7e]")
@@ -36,17 +45,47 @@ _PROBE = rb"""
 """
 
 
+class Typefaces:
+    """Typst's own fonts and those in the user's `theme/book`, but none of the system's."""
+
+    def __init__(self, templates: Templates) -> None:
+        self._folder = templates.folder
+        self._own = {point for path in templates.fonts for point in _code_points(path)}
+        folders = sorted({path.parent for path in templates.fonts})
+        self.fonts = typst.Fonts(False, font_paths=folders) if folders else embedded_fonts()
+
+    def printable(self, data: dict[str, Any], warn: Callable[[str], None]) -> dict[str, str]:
+        """Each item as JSON, with nothing in its strings that cannot be set."""
+        texts = {
+            name: _tidied(json.dumps(item, ensure_ascii=False, separators=(",", ":")))
+            for name, item in data.items()
+        }
+        used = {c for text in texts.values() if _may_lack(text) for c in _NOT_ASCII.findall(text)}
+        lacking = sorted(_lacking({c for c in used if ord(c) not in self._own}, self.fonts))
+        # A cuneiform character that is no sign of the book is best cited by its code point.
+        if missed := [c for c in lacking if c.isprintable() and not is_cuneiform(c)]:
+            some = " ".join(missed[:MOST_NAMED]) + (" …" if missed[MOST_NAMED:] else "")
+            warn(
+                f"the book has no font for {some} and prints a code point, as {_spelled(missed[0])}"
+                f"; put a .ttf or .otf file that has what is missing in {self._folder}"
+            )
+        table = {ord(character): _spelled(character) for character in lacking}
+        return {name: text.translate(table) if table else text for name, text in texts.items()}
+
+
 @cache
 def embedded_fonts() -> typst.Fonts:
     return typst.Fonts(include_system_fonts=False)
 
 
-def printable(documents: Iterable[str]) -> list[str]:
-    """JSON documents, with nothing in their strings that cannot be set."""
-    tidied = list(map(_tidied, documents))
-    used = {c for text in tidied if _may_lack(text) for c in _NOT_ASCII.findall(text)}
-    table = {ord(character): _spelled(character) for character in _lacking(used)}
-    return [text.translate(table) if table and _may_lack(text) else text for text in tidied]
+def _code_points(path: Path) -> Iterable[int]:
+    from fontTools.ttLib import TTFont  # slow to import, and few books have fonts of their own
+
+    data = io.BytesIO(path.read_bytes())
+    try:
+        return list(TTFont(data, fontNumber=0, lazy=True).getBestCmap() or ())
+    except Exception as error:  # fontTools has no one error for a damaged file
+        raise KadaruError(f"{path}: cannot be read as a font: {error}") from None
 
 
 def _may_lack(text: str) -> bool:
@@ -75,8 +114,8 @@ def _unfit(character: str) -> bool:
     return category in _NO_GLYPH or rare_mark or unicodedata.east_asian_width(character) in "WF"
 
 
-def _lacking(characters: set[str]) -> set[str]:
+def _lacking(characters: set[str], fonts: typst.Fonts) -> set[str]:
     unfit = set(filter(_unfit, characters))
     inputs = {"characters": json.dumps(sorted(characters - unfit))}
-    compiler = typst.Compiler(_PROBE, font_paths=embedded_fonts(), sys_inputs=inputs)
+    compiler = typst.Compiler(_PROBE, font_paths=fonts, sys_inputs=inputs)
     return unfit | set(json.loads(compiler.query("<lacking>", field="value", one=True)))

@@ -6,10 +6,11 @@ from typing import Any
 
 from ...engine.index import Index
 from ...engine.notation.tree import DOWNWARD, HOOK, HORIZONTAL, UPWARD, VERTICAL
-from ..indexes import EDGE_KEY, EdgeSection, Initial, entries
+from ..indexes import EDGE_KEY, EdgeSection, Initial, ReadingEntry, entries
 from ..indexes.layers import layers
 from .drawings import Drawings
-from .listings import reading_line, unbroken
+from .listings import unbroken
+from .words import reading_line
 
 EXAMPLE_WEDGES = 6  # enough to be worth looking up, few enough to count at a glance
 
@@ -33,7 +34,7 @@ def key(drawings: Drawings) -> list[dict[str, Any]]:
 def guide(
     index: Index,
     edges: dict[str, tuple[EdgeSection, ...]],
-    initials: tuple[Initial, ...],
+    initials: tuple[Initial[ReadingEntry], ...],
     drawings: Drawings,
 ) -> dict[str, Any]:
     example = min(entries(index), key=lambda entry: (_unfitness(index, entry.form), entry.variant))
@@ -53,7 +54,10 @@ def guide(
     }
     for side, sections in edges.items():
         edge = next(layers(layout, from_left=side == "left"), [])
-        for group in (g for section in sections for g in section.groups if example in g.entries):
+        # A doubtful edge is filed twice. The section to show is that of the wedges in black.
+        kind = next((kind for kind in EDGE_KEY if kind in {wedge.kind for wedge in edge}), "")
+        groups = (g for section in sections if kind in section.code for g in section.groups)
+        for group in (group for group in groups if example in group.entries):
             found[side] = {
                 "drawing": drawings.stressing(layout, edge),
                 "heading": drawings.of_code(group.code),

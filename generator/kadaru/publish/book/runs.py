@@ -8,11 +8,13 @@ Signs are given by their position in the book.
 from __future__ import annotations
 
 import re
+import unicodedata
 from collections.abc import Iterable, Iterator
 
 from ...engine import prose
-from ...engine.signs import SYLLABLE, SignList
-from ...engine.spelling import subscripted
+from ...engine.frequency import readings_by_use
+from ...engine.signs import SYLLABLE, Sign, SignList
+from ...engine.spelling import spellings, subscripted
 
 Run = str | tuple[str, str] | tuple[str, str, int] | tuple[str, int]
 
@@ -21,6 +23,21 @@ _PIECE_OF_SPELLING = re.compile(r"\[[^\]]*\]|(?P<raised>\w+)\^|(?P<word>[\w\u030
 _REMARK = re.compile(r"(?= \[| \(\w+ )")  # after a syllable: "(only in …)"
 _UNBROKEN = re.compile(r"[^\s/-]{26,}")
 _STRETCH = re.compile(r".{1,22}[.,;×+\]})]|.{1,22}")
+
+_RIGHT_TO_LEFT = re.compile("[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]")
+RTL_ISOLATE, END_ISOLATE = "\u2067", "\u2069"
+
+
+def directed(text: str) -> str:
+    """A text that begins in Arabic or Hebrew is marked as running from right to left."""
+    return RTL_ISOLATE + text + END_ISOLATE if _runs_leftwards(text) else text
+
+
+def _runs_leftwards(text: str) -> bool:
+    if not _RIGHT_TO_LEFT.search(text):
+        return False
+    directions = (d for d in map(unicodedata.bidirectional, text) if d in ("L", "R", "AL"))
+    return next(directions, "L") != "L"
 
 
 def breakable(text: str) -> str:
@@ -49,14 +66,14 @@ class Writer:
                     for piece in _BEYOND_THE_FONTS.split(part)
                     if piece
                 ]
-        return found
+        return [RTL_ISOLATE, *found, END_ISOLATE] if _runs_leftwards(text) else found
 
     def reading(self, value: str, role: str) -> list[Run]:
         """Syllables are italic, and so the capitals of an Akkadogram. The rest is upright."""
         if role != SYLLABLE:
             return self.prose(subscripted(value))
         value, *remark = _REMARK.split(subscripted(value), maxsplit=1)
-        return [("italic", value), *self.prose("".join(remark))]
+        return [("italic", directed(breakable(value))), *self.prose("".join(remark))]
 
     def spelling(self, text: str) -> list[Run]:
         """A run of signs: its small letters are syllables, and `d^` is a raised determinative."""
@@ -68,6 +85,11 @@ class Writer:
 
     def meanings(self, meanings: Iterable[str]) -> list[Run]:
         return joined(map(self.prose, meanings), "; ")
+
+    def is_syllable(self, sign: Sign, value: str) -> bool:
+        """Whether the commonest reading of the sign that is spelled so is printed in italics."""
+        meant = (r for r in readings_by_use(sign) if value in spellings(r.value))
+        return next((self.sign_list.kind(r.kind).role == SYLLABLE for r in meant), False)
 
     def _reference(self, sign_id: str) -> Run:
         label = f"{self.sign_list.numbering or 'No.'}\u00a0{sign_id}"

@@ -1,0 +1,38 @@
+// The determinatives, each with its signs and its use.
+
+#import "pieces.typ": *
+
+#let height = paper.index-sign
+#let room = height * 3.2
+
+#let row((value, use, sign, drawings)) = {
+  let wide = drawings.map(((drawing, _)) => aspect(drawing) + 0.1).sum()
+  let size = calc.min(height, room / wide)
+  (
+    drawings.map(((drawing, name)) => box(picture(drawing, size, name))).join(h(size * 0.1)),
+    {
+      text(size: paper.size * 1.1, runs(value))
+      if use != () { linebreak() + text(fill: muted, runs(use)) }
+    },
+    to-entry(sign, text(weight: "semibold", fitted(sign-at(sign).id, paper.size, 4 * paper.size))),
+  )
+}
+
+#part-pages(
+  "determinatives",
+  kind: "catalogue",
+  lead: [
+    A determinative is not spoken: it tells what kind of thing a word names. In a transliteration
+    it is raised.
+  ],
+  {
+    set grid.cell(breakable: false)
+    grid(
+      columns: (room + paper.size, 1fr, 4 * paper.size),
+      align: (horizon, horizon, horizon + right),
+      inset: (y: 0.3em),
+      stroke: (y: hairline),
+      ..json("determinatives.json").map(row).join(),
+    )
+  },
+)
