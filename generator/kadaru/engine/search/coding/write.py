@@ -3,129 +3,114 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from math import fsum
-from typing import NamedTuple
 
+from ...errors import MAX_LEVELS
 from ...notation.tree import (
     CLOSERS,
     COLUMN,
     CROSS,
+    DOWNWARD,
     HOOK,
+    HORIZONTAL,
     ROW,
+    TENU_KINDS,
+    UPWARD,
+    VERTICAL,
 )
 from ..pen.read import plain_strokes
+from ..pen.track import angle, bounds
 from ..strokes import Given
-from .relations import UPRIGHT_KINDS, Drawn, drawn_wedges, relations, spans, upright
+from .drawn import Drawn, drawn_wedges, runs_into
+from .nesting import Nest, nested
+from .relations import relation_costs
 
 TENU = "T"
-TENU_COST = 0.05
-BEAM = 4
-MARGIN = 3.0
-TOFF = 1.0
-THOOK = 0.2
-Some = tuple[int, ...]
+MOST_HEADS = 3
+FURTHER_HEAD = 0.75  # a wedge this short for the one that it runs into is a head of that one
+TENU_SLOPES = (28, 62)  # degrees, for the wedges of a tenû
+TENU_LEAN = 22  # degrees by which the parts of a tenû may stand off its slanting line
 
-
-class Part(NamedTuple):
-    cost: float
-    kind: str
-    parts: tuple[Part, ...] = ()
-    wedge: Drawn | None = None
-
-
-class Split(NamedTuple):
-    regret: float
-    cost: float
-    kind: str
-    first: Some
-    second: Some
+_UPRIGHT = {turned: kind for kind, turned in TENU_KINDS.items()}
+_DOUBLED_IN = {HORIZONTAL: ROW, UPWARD: ROW, VERTICAL: COLUMN, DOWNWARD: COLUMN}
+_TENU_LINES = {ROW: 1 - 1j, COLUMN: 1 + 1j}
 
 
 def code_of_strokes(strokes: Sequence[Given]) -> str:
+    """The same code whatever the order of the strokes; empty if there are none."""
     plain = plain_strokes(strokes)
     if not plain:
         return ""
-    wedges = drawn_wedges(plain)
-    return _written(_Arranger(wedges, True).best(tuple(range(len(wedges)))))
+    wedges = sorted(drawn_wedges(plain), key=_place)
+    return _Writer(wedges).written(nested(relation_costs(wedges)), levels=0, turned=False)
 
 
-class _Arranger:
-    def __init__(self, wedges: list[Drawn], may_turn: bool) -> None:
+def _place(wedge: Drawn) -> tuple[float, ...]:
+    return wedge.head.real, wedge.head.imag, wedge.tail.real, wedge.tail.imag, wedge.height
+
+
+class _Writer:
+    def __init__(self, wedges: list[Drawn]) -> None:
         self.wedges = wedges
-        self.spans = list(map(spans, wedges))
-        self.costs = t = relations(wedges)
-        n = range(len(wedges))
-        self.least = [
-            [
-                min(t[ROW][i][j], t[ROW][j][i], t[COLUMN][i][j], t[COLUMN][j][i], t[CROSS][i][j])
-                for j in n
-            ]
-            for i in n
+
+    def written(self, nest: Nest, levels: int, turned: bool) -> str:
+        """`levels` brackets are open already, and `turned` tells that one of them is a tenû."""
+        if nest.bracket == TENU:
+            return self.written(nest.parts[0], levels, turned=True) + TENU
+        if not nest.parts:
+            kind = self.wedges[nest.wedges[0]].kind
+            return _UPRIGHT.get(kind, kind) if turned else kind
+        parts = list(nest.parts if turned else self.with_tenu(nest))
+        if levels == MAX_LEVELS - 1:  # only a heap of strokes gets so deep
+            parts = [Nest(0, "", (), (n,)) for n in nest.wedges]
+        codes = [
+            self.written(part, levels + 1, turned) + (str(heads) if heads > 1 else "")
+            for part, heads in self.doubled(nest.bracket, parts)
         ]
-        self.known: dict[Some, Part] = {}
-        self.turned = (
-            _Arranger(list(map(upright, wedges)), False)
-            if may_turn and any(w.kind in "du" for w in wedges)
-            else None
-        )
+        if len(codes) == 1:
+            return codes[0]
+        return nest.bracket + "".join(codes) + CLOSERS[nest.bracket]
 
-    def best(self, some: Some) -> Part:
-        if len(some) == 1:
-            return Part(0.0, self.wedges[some[0]].kind, (), self.wedges[some[0]])
-        if some not in self.known:
-            splits = sorted(set(self.splits(some)))
-            options = []
-            for split in splits[:BEAM]:
-                if split.regret > splits[0].regret + MARGIN:
-                    break
-                a, b = self.best(split.first), self.best(split.second)
-                parts = [p for x in (a, b) for p in (x.parts if x.kind == split.kind else (x,))]
-                options.append(Part(split.cost + a.cost + b.cost, split.kind, tuple(parts)))
-            kinds = [self.wedges[n].kind for n in some]
-            if (
-                self.turned
-                and all(k in UPRIGHT_KINDS for k in kinds)
-                and kinds.count(HOOK) < len(kinds) - 1
-            ):
-                inner = self.turned.best(some)
-                off = fsum(
-                    abs(abs((w.tail - w.head).real) - abs((w.tail - w.head).imag))
-                    / abs(w.tail - w.head)
-                    if w.tail != w.head
-                    else THOOK
-                    for w in (self.wedges[n] for n in some)
-                )
-                options.append(Part(inner.cost + TENU_COST + TOFF * off, TENU, (inner,)))
-            self.known[some] = min(options, key=lambda part: round(part.cost, 9))
-        return self.known[some]
+    def doubled(self, bracket: str, parts: Sequence[Nest]) -> list[tuple[Nest, int]]:
+        """Each part and its number of heads, without the wedges that are merely further heads."""
+        found: list[tuple[Nest, int]] = []
+        following = None
+        for part in reversed(parts):
+            wedge = None if part.parts else self.wedges[part.wedges[0]]
+            if wedge and following and _DOUBLED_IN.get(wedge.kind) == bracket:
+                last, heads = found[-1]
+                is_short = wedge.length <= FURTHER_HEAD * self.wedges[last.wedges[0]].length
+                if is_short and heads < MOST_HEADS and runs_into(wedge, following):
+                    found[-1], following = (last, heads + 1), wedge
+                    continue
+            found.append((part, 1))
+            following = wedge
+        return found[::-1]
 
-    def splits(self, some: Some) -> Iterator[Split]:
-        s = self.spans
-        for kind, orders in (
-            (ROW, (lambda n: s[n].left, lambda n: s[n].right)),
-            (COLUMN, (lambda n: s[n].top, lambda n: s[n].bottom)),
-        ):
-            for order in {tuple(sorted(some, key=key)) for key in orders}:
-                for at in range(1, len(order)):
-                    yield self.split(kind, order[:at], order[at:])
-        groups = {tuple(n for n in some if self.wedges[n].kind == kind) for kind in "hvduc"}
-        groups |= {(n,) for n in some}
-        for group in groups:
-            if 0 < len(group) < len(some):
-                yield self.split(CROSS, *sorted((group, tuple(n for n in some if n not in group))))
+    def with_tenu(self, nest: Nest) -> Iterator[Nest]:
+        """The parts, with each run of them that stands along a slanting line made a tenû."""
+        runs = [[nest.parts[0]]]
+        for part in nest.parts[1:]:
+            if self.is_slanting(nest.bracket, runs[-1][-1], part):
+                runs[-1].append(part)
+            else:
+                runs.append([part])
+        for run in runs:
+            if len(self.doubled(nest.bracket, run)) == 1:
+                yield from run
+            else:
+                held = tuple([n for part in run for n in part.wedges])
+                yield Nest(0, TENU, (Nest(0, nest.bracket, tuple(run), held),), held)
 
-    def split(self, kind: str, first: Some, second: Some) -> Split:
-        table = self.costs[kind]
-        cost = fsum([table[i][j] for i in first for j in second])
-        least = fsum([self.least[i][j] for i in first for j in second])
-        return Split(
-            round(cost - least, 9), cost, kind, tuple(sorted(first)), tuple(sorted(second))
-        )
+    def is_slanting(self, bracket: str, part: Nest, following: Nest) -> bool:
+        if bracket == CROSS or not (self.may_turn(part) and self.may_turn(following)):
+            return False
+        step = self.centre(following) - self.centre(part)
+        return abs(angle(_TENU_LINES[bracket], step)) <= TENU_LEAN
 
+    def may_turn(self, part: Nest) -> bool:
+        lines = [w for n in part.wedges if (w := self.wedges[n]).kind != HOOK]
+        least, most = TENU_SLOPES
+        return bool(lines) and all(least <= abs(angle(1, w.tail - w.head)) <= most for w in lines)
 
-def _written(part: Part) -> str:
-    if part.kind == TENU:
-        return _written(part.parts[0]) + TENU
-    if part.wedge:
-        return part.kind + (str(part.wedge.heads) if part.wedge.heads > 1 else "")
-    return part.kind + "".join(map(_written, part.parts)) + CLOSERS[part.kind]
+    def centre(self, part: Nest) -> complex:
+        return bounds([end for n in part.wedges for end in self.wedges[n][1:3]])[0]
