@@ -18,6 +18,7 @@ LEFT, RIGHT, TOP, BOTTOM, MIDDLE = SIDES = ("left", "right", "top", "bottom", "m
 APART = 0.7  # the share of its nearest partner's cost that an extra wedge bears, up to `stray`
 CLOSE = 0.1  # heads this close lie in no clear direction from each other
 EDGE = 0.35  # how far in a broken side is taken to reach
+BARRED = 1000.0  # a cost at which no two wedges are paired
 STIFFNESS = 0.6  # how strongly a refitted window holds to where it was, against one pair's pull
 
 
@@ -62,13 +63,20 @@ def kind_costs(kind: int, other: int, doubt: float, costs: Costs) -> list[float]
 
 
 class Comparer:
-    """Compares one query with any number of forms."""
+    """Compares one query with any number of forms. If `strict`, unlike kinds are never paired."""
 
-    def __init__(self, query: Sketch, broken: Collection[str], costs: Costs) -> None:
+    def __init__(
+        self, query: Sketch, broken: Collection[str], costs: Costs, strict: bool = False
+    ) -> None:
         self.query = query
         self.broken = broken
         self.costs = costs
         self.kind_costs = [kind_costs(m.kind, m.other, m.doubt, costs) for m in query.marks]
+        if strict:
+            self.kind_costs = [
+                [cost if cost < costs.horizontal_for_diagonal else BARRED for cost in row]
+                for row in self.kind_costs
+            ]
         self._placed: dict[Window, list[tuple[complex, complex]]] = {}
 
     def placed(self, window: Window) -> list[tuple[complex, complex]]:
