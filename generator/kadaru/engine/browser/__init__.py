@@ -29,6 +29,7 @@ METHODS = {
     "box_at": "picture",
     "line": "line",
     "check": "lesson",
+    "mark": "practice",
     "typeset": "typeset",
 }
 

@@ -19,6 +19,7 @@ from .lesson import lesson
 from .markdown_pages import TextPage
 from .notices import Notice, notices
 from .places import Places
+from .practice import practice
 
 JUMP, MOST_JUMPS = 25, 24
 
@@ -117,6 +118,7 @@ def python_pages(catalogue: Catalogue, at: Places, assets: Assets) -> list[Page]
     return [
         Page("search/", "search.html", search, python=True),
         Page("lesson/", "lesson.html", lambda: {"lesson": lesson(catalogue)}, python=True),
+        Page(at.practice, "practice.html", lambda: practice(catalogue, assets), python=True),
         Page("typeset/", "typeset.html", typeset, python=True),
     ]
 
