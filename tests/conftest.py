@@ -3,7 +3,11 @@ from click.testing import CliRunner
 from hypothesis import HealthCheck, settings
 
 from kadaru import cli
+from kadaru.engine.drawing.svg import DEFAULT_LOOK
 from kadaru.engine.index import Index
+from kadaru.publish.images import convert
+from kadaru.publish.site.catalogue import Catalogue
+from kadaru.publish.site.lesson_picture import lesson_picture
 from kadaru.publish.starter import start_project
 from kadaru.sources.load import load_signs
 from tests.support import build_with_pyodide, shared
@@ -54,6 +58,18 @@ def kadaru(tmp_path, monkeypatch):
 def hittite_site(tmp_path_factory):
     """The whole default build, with the book and real Pyodide."""
     return build_with_pyodide(tmp_path_factory.mktemp("hittite") / "site")
+
+
+@pytest.fixture(scope="session")
+def hand_copy(hittite_index, tmp_path_factory):
+    """The lesson's picture as a PNG file, and the id and edges of each sign in it."""
+    picture = lesson_picture(Catalogue(hittite_index, DEFAULT_LOOK))
+    path = tmp_path_factory.mktemp("copy") / "copy.png"
+    path.write_bytes(convert([str(picture.svg)], "png"))
+    return path, [
+        (s.sign, (s.x - s.width / 2, s.y - s.height / 2, s.x + s.width / 2, s.y + s.height / 2))
+        for s in picture.signs
+    ]
 
 
 @pytest.fixture

@@ -1,25 +1,12 @@
 import json
-import re
-from urllib.parse import parse_qs, urlencode, urlsplit
+from urllib.parse import urlencode
 
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.acting import draw, found, on_pad, started, traced
+from tests.browser.acting import draw, forms_of, found, started, state, strokes, traced
 from tests.browser.hosting import hosted
-from tests.support import ROOT, build_with_pyodide, shared
-
-ME = [(200, 60, 200, 340), (230, 200, 420, 200)]
-
-
-def state(page):
-    return parse_qs(urlsplit(page.evaluate("location.href")).query)
-
-
-def strokes(page):
-    text = state(page).get("strokes", [""])[0]
-    numbers = [[int(n) for n in stroke.split(".")] for stroke in text.split("_") if stroke]
-    return [["line" if len(stroke) == 4 else "hook", *stroke] for stroke in numbers]
+from tests.support import build_with_pyodide, shared
 
 
 def on_the_command_line(kadaru, **query):
@@ -40,7 +27,7 @@ def test_a_student_finds_the_donkey_in_stelzers_list(newcomer, tmp_path):
         page.wait_for_selector("#engine[data-warm]", state="attached")
         page.reload()
         expect(started(page).locator("#engine")).to_have_attribute("data-from", "snapshot")
-        page.click("[data-sign='302'] a")
+        page.click("[data-sign='302'] > a")
         expect(page.locator("h1")).to_contain_text("ANŠE")
 
 
@@ -76,10 +63,11 @@ def test_a_mistake_in_the_code_is_pointed_at(visit):
 
 def test_a_drawing_is_ranked_as_on_the_command_line(visit, kadaru, hittite_index):
     page = visit("search/")
-    draw(page, *traced(hittite_index.layout(hittite_index.forms_of[342][1])))
+    draw(page, *traced(hittite_index.layout(forms_of(hittite_index, "343")[1])))
     assert found(page)[0] == "343"
     assert [stroke[0] for stroke in strokes(page)].count("hook") == 5
     assert found(page) == on_the_command_line(kadaru, strokes=strokes(page))
+    assert set(page.locator(".match-kind").all_text_contents()) == {""}
     page.get_by_label("left").check()
     ranked = found(page)
     assert ranked == on_the_command_line(kadaru, strokes=strokes(page), broken=["left"])
@@ -103,59 +91,11 @@ def test_a_query_in_the_url_is_ranked_as_on_the_command_line(visit, kadaru, quer
     assert found(page) == on_the_command_line(kadaru, **query)[:20] != []
 
 
-def test_strokes_can_be_moved_erased_undone_and_cleared(visit):
-    page = visit("search/")
-    draw(page, *ME)
-    drawn = strokes(page)
-    assert "357" in found(page)[:3]
-    page.get_by_role("radio", name="Move").check()
-    draw(page, (300, 200, 300, 100))
-    assert strokes(page)[0] == drawn[0]
-    assert strokes(page)[1][2] == pytest.approx(100, abs=3)
-    page.get_by_label("Erase").check()
-    draw(page, (200, 300))
-    assert len(strokes(page)) == 1
-    page.get_by_role("button", name="Undo").click()
-    page.keyboard.press("Control+z")
-    assert strokes(page) == drawn
-    page.get_by_role("button", name="Clear").click()
-    assert (found(page), state(page)) == ([], {})
-
-
-def test_a_finger_draws_on_a_phone(newcomer, host):
-    page = newcomer(has_touch=True, is_mobile=True, viewport={"width": 390, "height": 780})
-    page.goto(host.url + "search/")
-    touch = page.context.new_cdp_session(page)
-    for kind, place in (("Start", (250, 60)), ("Move", (250, 200)), ("Move", (250, 340))):
-        point = dict(zip("xy", on_pad(page, *place), strict=True))
-        touch.send("Input.dispatchTouchEvent", {"type": f"touch{kind}", "touchPoints": [point]})
-    touch.send("Input.dispatchTouchEvent", {"type": "touchEnd", "touchPoints": []})
-    page.touchscreen.tap(*on_pad(page, 130, 200))
-    expect(page).to_have_url(re.compile(r"strokes=[\d.]+_"))
-    assert [stroke[0] for stroke in strokes(page)] == ["line", "hook"]
-    assert found(started(page))
-    expect(page.locator("[data-sign]").first).to_be_in_viewport()
-
-
-def test_a_photo_is_traced_without_leaving_the_browser(visit, host):
-    page = visit("search/")
-    methods = set()
-    page.on("request", lambda request: methods.add(request.method))
-    page.set_input_files("#photo", ROOT / "theme/static/icon-512.png")
-    page.get_by_label("Zoom").fill("1")
-    expect(page.locator("#pad image")).to_have_attribute("width", "1200")
-    draw(page, *ME)
-    assert "357" in found(page)[:3]
-    assert methods <= {"GET"}
-    expect(page.locator("#pad image")).to_have_attribute("href", re.compile("^blob:"))
-    page.set_input_files("#photo", ROOT / "LICENSE")
-    expect(page.locator(".photo")).to_contain_text("cannot show that file")
-
-
-def test_a_result_opens_to_show_its_variants_beside_the_query(visit):
+def test_a_result_opens_to_show_its_variants_beside_the_query(visit, hittite_index):
     page = visit("search/?code=[{cc}{cc}]&text=li")
     page.click("[data-sign='343'] button")
-    expect(page.locator("dialog .variants svg")).to_have_count(2)
+    forms = forms_of(hittite_index, "343")
+    expect(page.locator("dialog .variants svg")).to_have_count(len(forms))
     expect(page.locator("dialog .yours svg")).to_be_visible()
     page.get_by_role("link", name="Open the entry").click()
     expect(page.locator("h1")).to_contain_text("LI")
@@ -177,7 +117,7 @@ def test_a_longer_list_starts_as_the_short_one_did(visit):
 
 def test_the_style_and_colour_can_be_changed(visit):
     page = visit("search/?text=an")
-    page.click("summary")
+    page.click("#filters summary")
     page.get_by_label("Style").select_option("lines")
     page.get_by_label("Colour").select_option(label="Clay")
     expect(page.locator("[data-sign='8'] path")).to_have_attribute("stroke", "#b0522d")
@@ -191,3 +131,44 @@ def test_markup_in_the_url_stays_text(visit):
     page.fill("#code", "h")
     expect(page.locator("#outcome")).to_contain_text(markup)
     assert not page.locator("img").count()
+
+
+def test_a_word_is_answered_while_python_is_held_up(newcomer, own_host):
+    own_host.faults["pyodide"] = "held"
+    page = newcomer()
+    page.goto(own_host.url + "search/")
+    page.fill("[name=text]", "king")
+    expect(page.locator("[data-sign]").first).to_contain_text("LUGAL king")
+    page.fill("[name=text]", "NU.GÁL")
+    expect(page.locator("[data-sign]").first).to_contain_text("there is none")
+    expect(page.locator("[data-sign]").first.locator(".run img")).to_have_count(2)
+    expect(page.locator("#engine")).to_have_attribute("data-state", "starting")
+
+
+def test_a_compound_is_shown_with_its_meaning_and_its_signs(visit):
+    page = visit("search/?text=NU.GÁL")
+    found(page)
+    first = page.locator("[data-sign]").first
+    expect(first.locator(".gloss")).to_contain_text("NU.GÁL there is none")
+    expect(first.locator(".run svg")).to_have_count(2)
+
+
+def test_a_result_shows_the_value_that_readers_know(visit):
+    expect(visit("search/?text=%23317").locator("[data-sign='317'] > a")).to_contain_text("PI wa")
+
+
+def test_a_dead_end_leads_on(visit):
+    page = visit("search/?text=lgual+")
+    assert "115" in found(page)
+    page.fill("[name=text]", "dnokye")
+    page.get_by_role("button", name="donkey").click()
+    assert found(page)[0] == "302"
+    page.fill("[name=text]", "qqqqqqqq")
+    expect(page.locator("#instead").get_by_role("link", name="readings")).to_be_visible()
+
+
+def test_an_address_shared_from_the_first_release_gives_its_search(visit, kadaru):
+    page = visit("search/?broken=left&strokes=200.60.200.340_230.200.420.200_120.200.118")
+    drawn = [["line", 200, 60, 200, 340], ["line", 230, 200, 420, 200], ["hook", 120, 200, 118]]
+    assert found(page) == on_the_command_line(kadaru, strokes=drawn, broken=["left"])
+    assert strokes(page) == drawn

@@ -86,7 +86,7 @@ function choose(result) {
     if (!$("#results").contains(document.activeElement)) picture.viewer.frame.focus({ preventScroll: true });
   } else if (result.sign === steps[current].dataset.target) uncover(`Yes: it is ${result.name}.`);
   else say(`Not ${result.name}. Compare the wedges, or draw more of them.`, false);
-  $("#feedback").scrollIntoView({ block: "nearest" });
+  $("#onward").scrollIntoView({ block: "nearest" });
 }
 
 function uncover(message) {

@@ -1,5 +1,5 @@
 // What the search page says round its results.
-import { $, element } from "./dom.js";
+import { $, at, element } from "./dom.js";
 import { changedFields } from "./form-state.js";
 
 const FILTERS = { kinds: "", wedges: "wedges: ", inner: "contains ", gottstein: "", period: "", exact: "" };
@@ -31,9 +31,11 @@ export function summary({ results, total }) {
   return `${results.length} likeliest sign${results.length === 1 ? "" : "s"}${exact ? `, ${exact} exact` : ""}`;
 }
 
-/** Offers other words, each as a button that calls `take` with it. */
-export function suggest(words, take) {
+/** For a search that found nothing, offers other words as buttons that call `take`, or else the indexes. */
+export function suggest({ results, idle, is_code: isCode, suggestions: words = [] }, take) {
   const buttons = words.map((word) => element("button", { type: "button", onclick: () => take(word) }, word));
-  instead.replaceChildren("Did you mean ", ...buttons);
-  instead.hidden = !words.length;
+  const [readings, signs] = ["readings", "signs"].map((name) => element("a", { href: at(`${name}/`) }, name));
+  const browse = ["Ask for less, or browse the ", readings, " or all the ", signs, "."];
+  instead.replaceChildren(...(words.length ? ["Did you mean ", ...buttons] : browse));
+  instead.hidden = !results || results.length > 0 || Boolean(idle || isCode);
 }

@@ -1,5 +1,6 @@
 // The list of results.
 import { at, element } from "./dom.js";
+import { addressOf } from "./names.js";
 
 const LIST = document.getElementById("results");
 const TEMPLATE = document.getElementById("result");
@@ -26,7 +27,7 @@ function card(result, compare, choose) {
   item.querySelector(".match-kind").textContent = result.badge ?? "";
   item.querySelector(".gloss").replaceChildren(...gloss(result));
   if (!choose) {
-    link.href = at(result.page);
+    link.href = at(addressOf(result));
     return label(figure, comparing, () => compare(result)).parentElement;
   }
   // The next results may be there within a double click.
@@ -65,6 +66,9 @@ function gloss({ matched, name, known, gloss: usual }) {
     link.setAttribute("aria-label", sign.name);
     return link;
   });
-  const said = [reading(matched.spelling, "matched"), " ", matched.meanings.join("; ")];
-  return run.length ? [...said, element("span", { className: "run" }, ...run)] : said;
+  const spelling = matched.name ? `${matched.name} (${matched.spelling})` : matched.spelling;
+  const said = [reading(spelling, "matched"), " ", matched.meanings.join("; ")];
+  if (run.length) said.push(element("span", { className: "run" }, ...run));
+  if (matched.others?.length) said.push(element("span", { className: "others" }, `also ${matched.others.join(", ")}`));
+  return said;
 }

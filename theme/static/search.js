@@ -7,7 +7,7 @@ import { DrawnCode } from "./drawn-code.js";
 import { Engine } from "./engine.js";
 import { changedFields, fromParameters, lookOf, showAddress, toParameters } from "./form-state.js";
 import { goFirst } from "./launch.js";
-import { loadNames, lookUp } from "./names.js";
+import { addressOf, loadNames, lookUp } from "./names.js";
 import { say, sayError, showFilters, suggest, summary } from "./outcome.js";
 import { Pad } from "./pad.js";
 import { showResults } from "./results.js";
@@ -124,16 +124,17 @@ async function showFromTable({ strokes, code, text }, key) {
   const alone = !strokes?.length && !code && !isBoxed() && changedFields(form).every(({ name }) => name === "text");
   const results = alone && text ? await lookUp(text, PAGE_OF_RESULTS) : [];
   if (engine.ready || key !== asked) return;
-  showResults(results, { compare: ({ page }) => location.assign(at(page)) });
+  showResults(results, { compare: (result) => location.assign(at(addressOf(result))) });
+  say(results.length ? "Signs with this word" : "");
   $("#welcome").hidden = results.length > 0;
 }
 
 function show(answer) {
-  const { results, more, idle, error, suggestions = [] } = answer;
+  const { results, more, idle, error } = answer;
   $("#as-code").hidden = !answer.is_code;
   $("#results").setAttribute("aria-busy", false);
   $("#results").classList.toggle("stale", Boolean(error));
-  suggest(suggestions, (word) => {
+  suggest(answer, (word) => {
     form.elements.text.value = word;
     form.elements.text.focus();
     update();
@@ -179,6 +180,10 @@ form.elements.text.addEventListener("keydown", (event) => {
   if (event.key !== "Enter" || event.isComposing) return;
   event.preventDefault();
   $(tab === "picture" ? "#results .figure" : "#results a")?.focus();
+});
+// A phone's keyboard would cover the results, unless the box goes to the top.
+form.elements.text.addEventListener("focus", ({ target }) => {
+  if (tab !== "picture" && matchMedia("(pointer: coarse) and (max-width: 34rem)").matches) target.scrollIntoView();
 });
 $(".tabs").addEventListener("change", ({ target }) => turnTo(target.value));
 $("[name=input][value=code]").addEventListener("click", ({ detail }) => {

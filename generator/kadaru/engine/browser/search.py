@@ -12,6 +12,7 @@ from ..notation.shape import shape_of
 from ..notation.tree import Tree
 from ..search.query import Query, Result, label, query_from_json
 from ..search.run import DEFAULT_LIMIT, search_tree
+from ..search.words.suggest import suggestions
 from ..signs import PERIOD_LABELS
 from . import Json, Service, look_of
 
@@ -37,7 +38,8 @@ def listed(service: Service, asked: Json, query: Query, tree: Tree | None) -> Js
     results = search_tree(service.index, query, tree, recogniser=recogniser)
     look = look_of(asked)
     return {
-        "is_code": not results and _is_code(query.text),
+        "is_code": not any(result.exact for result in results) and _is_code(query.text, results),
+        "suggestions": [] if results else _suggestions(service, query.text),
         "results": [_shown(service, query, result, look) for result in results[:count]],
         "total": None if ranked else len(results),
         "more": len(results) == count if ranked else len(results) > count,
@@ -100,7 +102,18 @@ def _live_tree(code: str) -> Tree | None:
     return tree if shape_of(tree.root).kind else None
 
 
-def _is_code(text: str) -> bool:
+def _suggestions(service: Service, text: str) -> list[str]:
+    """None for a word that is known, and that the rest of the query has ruled out."""
+    index = service.index
+    if not text.strip() or search_tree(index, Query(text=text, limit=1), None):
+        return []
+    return suggestions(index.names, text)
+
+
+def _is_code(text: str, results: list[Result]) -> bool:
+    """`du` and `h` parse as codes, but are more likely the start of a word that was found."""
+    if results and text.isalnum():
+        return False
     try:
         return _live_tree(text) is not None
     except NotationError:
