@@ -9,7 +9,7 @@ from typing import Any
 
 import click
 
-from .engine.errors import KadaruError
+from .engine.errors import KadaruError, explained
 
 COMMANDS = (
     *("init", "copy", "serve", "check", "build", "handout", "font"),
@@ -32,18 +32,13 @@ class _Commands(click.Group):
     def invoke(self, ctx: click.Context) -> Any:
         try:
             return super().invoke(ctx)
-        except KadaruError as error:
-            for warning in getattr(error, "warnings", ()):  # one of them may explain the error
-                click.echo(f"Warning: {warning}", err=True)
-            raise click.ClickException(str(error)) from None
-        except MemoryError:
-            pass  # leaving this block frees the memory that the traceback holds
         except BrokenPipeError:
             raise  # Click ends quietly, as `kadaru search … | head` should
-        except OSError as error:
-            where = f"{error.filename}: " if error.filename else ""
-            raise click.ClickException(f"{where}{error.strerror or error}") from None
-        raise click.ClickException("out of memory; close other programs, or try a smaller input")
+        except (KadaruError, OSError, MemoryError) as error:
+            error.__traceback__ = None  # frees the memory of the work that was under way
+            for warning in getattr(error, "warnings", ()):  # one of them may explain the error
+                click.echo(f"Warning: {warning}", err=True)
+            raise click.ClickException(explained(error)) from None
 
 
 @click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})

@@ -133,3 +133,38 @@ def test_of_stelzers_lists_only_the_one_with_a_duplicate_id_fails(kadaru, name, 
     result = kadaru("check", "--signs", shared(f"stelzer/{name}.dat"))
     assert result.exit_code == status
     assert ("duplicate id '96'" in result.stdout) == bool(status)
+
+
+def test_check_reports_pages_and_book_in_one_run_and_writes_nothing(kadaru, tmp_path):
+    write("site.toml", 'signs = ["ugaritic"]\n[book]\ntags = ["none"]')
+    write("pages/a.md", "`draw:[`")
+    write("pages/search.md", "")
+    before = sorted(tmp_path.rglob("*"))
+    result = kadaru("check")
+    assert (result.exit_code, sorted(tmp_path.rglob("*"))) == (1, before)
+    for expected in ("3 problems", "site.toml:3", "a.md:1", "has its own search"):
+        assert expected in result.stderr
+
+
+@pytest.mark.parametrize(
+    ("name", "text"), [("templates/footer.html", "{{ nothing }}"), ("book/style.typ", "#let (")]
+)
+def test_check_tries_the_theme(kadaru, name, text):
+    write("site.toml", 'signs = ["ugaritic"]')
+    Path("theme").mkdir()
+    write(f"theme/{name}", text)
+    result = kadaru("check")
+    assert (result.exit_code, f"{Path(name).name}:1" in result.stderr) == (1, True)
+
+
+def test_an_output_folder_that_a_build_would_refuse_is_named(kadaru):
+    write("site/thesis.tex", "")
+    for options, status in (((), 0), (("--out", "site"), 1)):
+        result = kadaru("check", "--signs", "ugaritic", *options)
+        assert (result.exit_code, "no build of ours" in result.stderr) == (status, True)
+
+
+def test_a_folder_of_signs_that_no_setting_names_gets_a_warning(kadaru):
+    write("site.toml", 'signs = ["ugaritic"]')
+    write("signs/1.toml", "")
+    assert "Warning: signs: passed over" in kadaru("check").stderr

@@ -1,20 +1,12 @@
-import re
 import socket
-import subprocess
-import sys
 import threading
-from http.client import HTTPConnection
+from types import SimpleNamespace
 
 import pytest
 
+from kadaru.publish import preview
 from kadaru.publish.preview import LOOPBACK, preview_server
-
-
-def get(port, path):
-    connection = HTTPConnection(LOOPBACK, port, timeout=30)
-    connection.request("GET", path)
-    response = connection.getresponse()
-    return response.status, response.headers, response.read()
+from tests.serving import get, serving
 
 
 @pytest.fixture
@@ -53,24 +45,21 @@ def test_a_port_in_use_is_named(kadaru):
     assert "Choose another with --port" in result.stderr
 
 
-def test_serve_rebuilds_on_change_and_outlives_a_mistake(project):
-    command = [sys.executable, "-m", "kadaru", "serve", "--port=0", "--no-pdf", "--pyodide=cdn"]
-    output = {"stdout": subprocess.PIPE, "stderr": subprocess.STDOUT, "text": True}
-    with subprocess.Popen(command, cwd=project, **output) as serving:
-        watchdog = threading.Timer(120, serving.kill)
-        watchdog.start()
+def test_on_windows_a_port_is_not_shared_with_another_server(tmp_path, monkeypatch):
+    monkeypatch.setattr(preview, "sys", SimpleNamespace(platform="win32"))
+    with preview_server(tmp_path, 0) as server:
+        assert not server.socket.getsockopt(socket.SOL_SOCKET, socket.SO_REUSEADDR)
 
-        def until(pattern):
-            return next(filter(None, (re.search(pattern, line) for line in serving.stdout)))
 
-        try:
-            port = int(until(r"Serving http://127.0.0.1:(\d+)/")[1])
-            (project / "pages/about.md").write_text("`draw:[`")
-            until("about.md:1")
-            assert b"About this list" in get(port, "/about/")[2]
-            (project / "pages/about.md").write_text("# Changed")
-            until("Wrote")
-            assert b"Changed" in get(port, "/about/")[2]
-        finally:
-            watchdog.cancel()
-            serving.kill()
+def test_serve_follows_edits_and_outlives_a_mistake(project):
+    with serving(project) as (port, until):
+        (project / "pages/about.md").write_text("`draw:[`")
+        until("about.md:1")
+        page = get(port, "/about/")[2]
+        assert (b"About this list" in page, b"about.md:1" in page) == (True, True)
+        (project / "pages/about.md").write_text("# Changed")
+        until("Wrote")
+        page = get(port, "/about/")[2]
+        assert (b"Changed" in page, b"about.md:1" in page) == (True, False)
+    written = (project / "site/about/index.html").read_bytes()
+    assert (b"Changed" in written, b"kadaru-preview" in written) == (True, False)

@@ -10,11 +10,9 @@ from typing import Any
 import click
 from rich.console import Console
 
-from ..publish.build import STEPS, build
+from ..publish.build import OBJECTS_BETWEEN_COLLECTIONS, STEPS, Built, build
 from ..sources.report import counted
 from .options import Decorated, config_option, out_option, output_folder, signs_option, warn
-
-OBJECTS_BETWEEN_COLLECTIONS = 200_000  # a build makes millions, and hardly a cycle
 
 
 def build_options(command: Decorated) -> Decorated:
@@ -34,9 +32,10 @@ def build_options(command: Decorated) -> Decorated:
     return command
 
 
-def build_and_tell(
-    sources: tuple[str, ...], no_pdf: bool, out: Path | None, **options: Any
-) -> None:
+@click.command("build")
+@build_options
+def command(sources: tuple[str, ...], no_pdf: bool, out: Path | None, **options: Any) -> None:
+    """Write the website and the book."""
     started = time.perf_counter()
     gc.set_threshold(OBJECTS_BETWEEN_COLLECTIONS)
     console = Console(stderr=True, highlight=False, markup=False)
@@ -50,14 +49,9 @@ def build_and_tell(
         folder = output_folder(out, options["config"])
         built = build(folder, signs=sources, pdf=not no_pdf, progress=progress, **options)
     warn(built.warnings)
-    click.echo(
-        f"Wrote {counted(built.signs, 'sign')} and {counted(built.forms, 'form')} "
-        f"to {built.folder} in {time.perf_counter() - started:.1f} s"
-    )
+    tell_built(built, time.perf_counter() - started)
 
 
-@click.command("build")
-@build_options
-def command(**options: Any) -> None:
-    """Write the website and the book."""
-    build_and_tell(**options)
+def tell_built(built: Built, seconds: float) -> None:
+    size = f"{counted(built.signs, 'sign')} and {counted(built.forms, 'form')}"
+    click.echo(f"Wrote {size} to {built.folder} in {seconds:.1f} s")

@@ -2,82 +2,104 @@
 
 from __future__ import annotations
 
+import gc
 import threading
-from collections.abc import Iterator
+import webbrowser
+from contextlib import suppress
+from functools import partial
 from pathlib import Path
 from typing import Any
-from urllib.parse import urlsplit
+from urllib.parse import quote, urlsplit
 
 import click
-from watchfiles import Change, DefaultFilter, watch
 
 from ..engine.errors import KadaruError
-from ..publish.output import STAGE
+from ..publish.build import OBJECTS_BETWEEN_COLLECTIONS
+from ..publish.live.building import Order, Outcome
+from ..publish.live.server import LiveHandler
+from ..publish.live.session import Session, State
+from ..publish.live.watching import changes
+from ..publish.output import check_folder
 from ..publish.preview import LOOPBACK, preview_server
-from ..resources import CONTENT, THEME
-from ..sources.settings import Settings, checked_base_url, load_settings
-from .build import build_and_tell, build_options
-from .options import output_folder
+from ..sources.settings import checked_base_url, load_settings
+from .build import build_options, tell_built
+from .options import output_folder, warn
 
 
 @click.command("serve")
 @build_options
 @click.option("--port", type=click.IntRange(0, 65535), default=8000, show_default=True)
-def command(port: int, **options: Any) -> None:
-    """Build, serve on this machine alone, and build again on every change."""
-    options["out"] = output_folder(options["out"], options["config"])
-    settings = load_settings(options["config"])
-    prefix = urlsplit(checked_base_url(options["base_url"]) or settings.base_url).path or "/"
-    with preview_server(options["out"], port, prefix) as server:
-        build_and_tell(**options)
+@click.option("--open", "opens", is_flag=True, help="Open the site in your browser.")
+def command(
+    port: int, opens: bool, out: Path | None, sources: tuple[str, ...], no_pdf: bool, **rest: Any
+) -> None:
+    """Show the site on this machine alone, and each change as you save it."""
+    order = Order(output_folder(out, rest["config"]), sources, pdf=not no_pdf, **rest)
+    check_folder(order.out)
+    prefix = _prefix(order)
+    gc.set_threshold(OBJECTS_BETWEEN_COLLECTIONS)
+    teller = _Teller(opens)
+    session = Session(order, teller.drafted, teller.built)
+    with preview_server(order.out, port, prefix, partial(LiveHandler, session=session)) as server:
+        teller.address = f"http://{LOOPBACK}:{server.server_port}{prefix}"
         threading.Thread(target=server.serve_forever, daemon=True).start()
-        address = f"http://{LOOPBACK}:{server.server_port}{prefix}"
-        try:
-            _rebuild_on_change(settings, options, f"Serving {address} (Ctrl+C stops)")
-        except KeyboardInterrupt:
-            server.shutdown()
+        with suppress(KeyboardInterrupt):
+            for _ in changes(session.inputs):
+                session.refresh()
+        server.shutdown()
 
 
-def _rebuild_on_change(settings: Settings, options: dict[str, Any], greeting: str) -> None:
-    while True:
-        inputs = _inputs(settings, options["sources"])
-        for changed in _changes(inputs, options["out"].resolve()):
-            if greeting:  # only now is no change missed
-                click.echo(greeting)
-                greeting = ""
-            if not changed:
-                continue
-            try:
-                settings = load_settings(options["config"])
-                build_and_tell(**options)
-            except (KadaruError, OSError) as error:
-                click.echo(f"Error: {error}\nStill serving the last good build.", err=True)
-            if _inputs(settings, options["sources"]) != inputs:
-                break
+def _prefix(order: Order) -> str:
+    """The path of the public address. A mistake in the settings is left for the page to show."""
+    base_url = checked_base_url(order.base_url)
+    try:
+        base_url = base_url or load_settings(order.config).base_url
+    except KadaruError:
+        if order.config and not order.config.exists():
+            raise
+    return quote(urlsplit(base_url).path, safe="/%~!$&()*+,;=:@") or "/"
 
 
-def _changes(inputs: list[Path], out: Path) -> Iterator[set[tuple[Change, str]]]:
-    """What has changed, or nothing, a few times a second."""
-    usual = DefaultFilter()
+class _Teller:
+    """Tells the terminal what the session does. A warning is not repeated while it stands."""
 
-    def matters(change: Change, name: str) -> bool:
-        path = Path(name)
-        ours = path.is_relative_to(out) or STAGE in name
-        return usual(change, name) and not ours and any(map(path.is_relative_to, inputs))
+    def __init__(self, opens: bool) -> None:
+        self.address = ""
+        self.opens = opens
+        self.has_greeted = False
+        self.told: set[str] = set()
 
-    # Editors replace a file rather than write to it, so it is the folders that are watched.
-    folders = {path if path.is_dir() else path.parent for path in inputs}
-    return watch(
-        *filter(Path.exists, folders),
-        watch_filter=matters,
-        rust_timeout=250,
-        yield_on_timeout=True,
-        ignore_permission_denied=True,
-    )
+    def drafted(self, state: State) -> None:
+        self._warn(state.warnings)
+        if state.error:
+            self._fail(state.error, has_site=bool(state.draft))
+        else:
+            click.echo(
+                "Changed; the full build follows" if self.has_greeted else "Building…", err=True
+            )
 
+    def built(self, outcome: Outcome) -> None:
+        if not outcome.built:
+            self._fail(outcome.error, has_site=True)
+            return
+        self._warn(outcome.built.warnings)
+        self.told = set(outcome.built.warnings)
+        tell_built(outcome.built, outcome.seconds)
+        self._greet()
 
-def _inputs(settings: Settings, sources: tuple[str, ...]) -> list[Path]:
-    signs = [Path(source) for source in sources or settings.signs]
-    found = [path for path in signs if path.exists() or path.suffix]
-    own = (settings.path, settings.pages, settings.theme)
-    return [path.resolve() for path in (*own, *found, CONTENT, THEME)]
+    def _warn(self, warnings: tuple[str, ...]) -> None:
+        warn(warning for warning in warnings if warning not in self.told)
+        self.told |= set(warnings)
+
+    def _fail(self, error: str, has_site: bool) -> None:
+        click.echo(f"Error: {error}", err=True)
+        if has_site and self.has_greeted:
+            click.echo("Still serving the last good build.", err=True)
+        self._greet()
+
+    def _greet(self) -> None:
+        if not self.has_greeted:
+            self.has_greeted = True
+            click.echo(f"Serving {self.address} (Ctrl+C stops)")
+            if self.opens:
+                webbrowser.open(self.address)

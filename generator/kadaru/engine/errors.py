@@ -31,6 +31,16 @@ class NotationError(KadaruError):
         return f"{self.summary}\n  {excerpt}\n  {' ' * (self.position - start)}^"
 
 
+def explained(error: KadaruError | OSError | MemoryError) -> str:
+    """What to tell the user of a failure that is no fault of the program."""
+    if isinstance(error, MemoryError):
+        return "out of memory; close other programs, or try a smaller input"
+    if isinstance(error, OSError):
+        where = f"{error.filename}: " if error.filename else ""
+        return f"{where}{error.strerror or error}"
+    return str(error)
+
+
 class Budget:
     """A count of steps that cuts a search short before it can take exponential time."""
 

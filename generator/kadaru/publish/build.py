@@ -18,6 +18,7 @@ from .runtime.bundle import prepare_runtime
 from .site.website import website
 
 STEPS = ("Reading signs", "Making pages", "Setting the book", "Writing files")
+OBJECTS_BETWEEN_COLLECTIONS = 200_000  # a build makes millions, and hardly a cycle
 
 
 class Built(NamedTuple):

@@ -10,7 +10,7 @@ from .report import Report, quoted
 Rows = dict[str, dict[str, str]]  # the filled cells of each row, by `file:line` and column
 
 _DECIMAL = re.compile(r"([0-9]+)[.,]([0-9]+)")
-_EXPONENT = re.compile(r"[0-9]([.,][0-9]+)?[Ee]\+[0-9]{1,3}")
+_EXPONENT = re.compile(r"([0-9])(?:[.,]([0-9]+))?[Ee]\+([0-9]{1,3})")
 _FULL_WIDTH = str.maketrans("０１２３４５６７８９", "0123456789")
 _MONTH = (
     "(?:jan|janv|ene|gen|feb|févr|mar|mars|mär|mrz|apr|avr|abr|may|mai|mag|jun|juin|giu|jul|juil"
@@ -55,8 +55,12 @@ def _restore_numbers(rows: Rows, column: str, report: Report) -> None:
     decimals = []
     for where, row in rows.items():
         value = row[column] = row[column].translate(_FULL_WIDTH)
-        if _EXPONENT.fullmatch(value):
-            report.error(where, f"{column} {value} may be rounded; format the column as text")
+        if found := _EXPONENT.fullmatch(value):
+            digits, length = found[1] + (found[2] or ""), int(found[3]) + 1
+            if len(digits.rstrip("0")) <= length <= len(digits):  # 5.52E+02 has all its digits
+                row[column] = digits[:length]
+            else:
+                report.error(where, f"{column} {value} may be rounded; format the column as text")
         elif found := _DECIMAL.fullmatch(value):
             decimals.append((row, found))
     if not any(found[2].strip("0") for _, found in decimals):

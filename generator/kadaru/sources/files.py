@@ -14,6 +14,7 @@ MANIFEST = ".kadaru-files.json"  # marks a folder as a built site
 Warn = Callable[[object, str], None]
 
 _WAITS_FOR_OPEN_FILE = (0.05, 0.2, 0.5, 1.0)  # seconds
+_UNDECODED = re.compile("[\udc80-\udcff]")  # how Python keeps the bytes of a name it cannot read
 _LITTER = re.compile(r"^(\.|~\$|#)|(~|\.bak|\.swp|Thumbs\.db|desktop\.ini)$")
 
 
@@ -38,7 +39,9 @@ def _walk(folder: Path, above: tuple[Path, ...], warn: Warn) -> Iterator[Path]:
         path = folder / name
         if is_litter(name):
             continue
-        if path.is_file():
+        if _UNDECODED.search(name):
+            warn(folder / _UNDECODED.sub("?", name), "passed over: its name is not in UTF-8")
+        elif path.is_file():
             yield path
         elif not path.is_dir():
             cause = "this link leads nowhere" if path.is_symlink() else "this is no ordinary file"
