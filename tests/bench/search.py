@@ -8,8 +8,9 @@ from statistics import median, quantiles
 from time import process_time
 
 from kadaru.engine.index import Index
+from kadaru.engine.search.alike import look_alikes
 from kadaru.engine.search.query import Query
-from kadaru.engine.search.run import DEFAULT_LIMIT, look_alikes, search
+from kadaru.engine.search.run import DEFAULT_LIMIT, search
 from kadaru.sources.load import load_signs
 from tests.bench.accuracy import STELZER, tablet_look_ups
 from tests.engine.search import plain
@@ -78,13 +79,10 @@ def measure(sign_list):
     """Prints the figures of one list, and returns those that should grow in step with it."""
     index, asked = Index(sign_list), queries()
     print(f"\n{len(index.signs):,} signs, {len(index.forms):,} forms; times in ms")
-    signs = range(len(index.signs))
     figures = {
         "laying out every form": timed(lambda: list(map(index.layout, range(len(index.forms))))),
         "then Index.to_json": timed(index.to_json),
-        "then look-alikes of every sign": timed(
-            lambda: [look_alikes(index, n, 6, 1) for n in signs]
-        ),
+        "then look-alikes of every sign": timed(look_alikes, index),
     }
     shipped = json.dumps(index.to_json())
     for name, each in asked.items():

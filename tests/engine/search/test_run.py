@@ -10,7 +10,7 @@ from kadaru.engine.notation.normalize import normal_form
 from kadaru.engine.notation.parse import parse
 from kadaru.engine.search.near.sketch import strokes_of
 from kadaru.engine.search.query import Query, query_from_json
-from kadaru.engine.search.run import DEFAULT_LIMIT, look_alikes, search
+from kadaru.engine.search.run import DEFAULT_LIMIT, search
 from kadaru.engine.signs import Form, Reading, Sign, SignList
 from tests.engine.search import plain
 from tests.engine.search.codes import found, index_of, random_codes, tablet_cases
@@ -117,7 +117,6 @@ def test_so_do_queries_at_the_limits(hittite_index, query):
 def test_a_list_may_be_empty_or_have_a_form_without_wedges():
     assert found(index_of(), "h") == []
     assert found(index_of("0", "h"), "h") == ["2", "1"]
-    assert look_alikes(index_of("0", "h"), 0, 3, 1.0) == []
 
 
 def test_a_short_list_is_the_start_of_a_long_one(hittite_index):
@@ -155,13 +154,6 @@ def test_an_index_from_json_ranks_alike_before_and_after_it_is_warm(hittite_inde
     assert [search(shipped, query) for query in queries] == expected
     assert list(shipped.warm_up())
     assert [search(shipped, query) for query in queries] == expected
-
-
-def test_look_alikes_are_the_close_signs_and_never_the_sign_itself():
-    index = index_of(("[{hh}cv]", "[{hh}dv]"), "[{hhh}cv]", "{[uuuu][uuuu]}", "[{hh}dv]")
-    alike = look_alikes(index, 0, 5, 1.0)
-    assert sorted(result.sign for result in alike) == ["2", "4"]
-    assert look_alikes(index, 0, 1, 1.0) == alike[:1]
 
 
 @pytest.mark.parametrize(

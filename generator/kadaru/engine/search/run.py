@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from itertools import islice
 
 from ..errors import KadaruError
 from ..index import Index
@@ -13,16 +12,13 @@ from ..signs import ROLES
 from . import exact
 from .filters import Narrowed, Standing, narrow
 from .near.costs import DRAWN, TYPED, Costs, over_picture
-from .near.pairing import Comparer
 from .near.ranking import Hit, Ranking, miscount
-from .near.shortlist import WHOLE
 from .near.sketch import sketch_of_code, sketch_of_strokes
 from .pen.read import plain_strokes
 from .pictured import PictureRanking, Recognising, as_priors, picture_costs
 from .query import BY_NUMBER, BY_USAGE, LIKELIHOOD, Query, Result
 
 DEFAULT_LIMIT = 20  # for a ranked shape, to which every sign is a candidate
-TRIED_A_LOOK_ALIKE = 3  # forms that are compared for each look-alike that is asked for
 
 
 def search(
@@ -70,27 +66,6 @@ def search_tree(
         chosen.sort(key=lambda hit: _place(index, index.sign_of[hit.form], query.order))
     matched = narrowed.matched
     return [_result(index, hit).matching(matched.get(index.sign_of[hit.form])) for hit in chosen]
-
-
-def look_alikes(index: Index, sign: int, count: int, most_cost: float) -> list[Result]:
-    """The other signs that this one's main form is most easily taken for, seen whole.
-
-    `most_cost` counts in stray wedges, and grows with the root of the sign's size.
-    """
-    own = index.forms_of[sign]
-    sketch = index.sketch(own[0])
-    if not sketch.marks:
-        return []
-    most_cost *= (DRAWN.extra + DRAWN.stray) * len(sketch.marks) ** 0.5
-    estimates = index.shortlister.estimates(sketch, (), DRAWN, windows=[WHOLE])
-    others = (form for form, _ in estimates if form not in own)
-    comparer = Comparer(sketch, (), DRAWN)
-    hits = [
-        Hit((cost,), form, False, ())
-        for form in islice(others, TRIED_A_LOOK_ALIKE * count)
-        if (cost := round(comparer.compare(index.sketch(form), WHOLE).cost, 6)) <= most_cost
-    ]
-    return [_result(index, hit) for hit in _one_a_sign(index, hits)[:count]]
 
 
 def _result(index: Index, hit: Hit) -> Result:

@@ -15,17 +15,15 @@ from ...engine.makeup import made_of
 from ...engine.names import names_of
 from ...engine.notation.gottstein import Gottstein, gottstein
 from ...engine.notation.shape import GOTTSTEIN, shape_of
+from ...engine.search.alike import look_alikes
 from ...engine.search.bitsets import members
 from ...engine.search.coding.short import short_code
-from ...engine.search.run import look_alikes
 from ...engine.signs import DETERMINATIVE, PERIOD_LABELS, SYLLABLE, Form, Kind, Reading, Sign
 from ...engine.spelling import key, spellings
 from ..addresses import slugs
 from ..font.characters import characters
 from ..indexes import CompoundEntry, compounds_by_sign, periods_of, readings_by_kind
 
-LOOK_ALIKES = 6
-LOOK_ALIKE_COST = 1.2
 GLOSS_VALUES, GLOSS_MEANINGS, GLOSS_LENGTH = 3, 2, 48
 
 
@@ -161,6 +159,10 @@ class Catalogue:
         forms = self.index.may_encompass(self.index.views(own[0], GOTTSTEIN), GOTTSTEIN)
         return bool(self.cards[position].inside) or any(form not in own for form in members(forms))
 
+    @cached_property
+    def _look_alikes(self) -> list[list[Drawn]]:
+        forms = [drawn for card in self.cards for drawn in card.forms]
+        return [[forms[form] for form in found] for found in look_alikes(self.index)]
+
     def look_alikes(self, position: int) -> list[Drawn]:
-        found = look_alikes(self.index, position, LOOK_ALIKES, LOOK_ALIKE_COST)
-        return [self.by_id[result.sign].forms[result.form - 1] for result in found]
+        return self._look_alikes[position]
