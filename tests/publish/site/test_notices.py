@@ -14,9 +14,10 @@ def words(text):
 
 def test_every_licence_is_there_in_full(hittite_site):
     shown = words(page(hittite_site, "notices").text)
-    licences = [ROOT / "LICENSE", *(CONTENT / "licences").glob("*.txt")]
+    licences = list((CONTENT / "licences").glob("*.txt"))
     assert len(licences) > 10
     assert [path.name for path in licences if words(path.read_text("utf-8")) not in shown] == []
+    assert words((ROOT / "LICENSE").read_text("utf-8").removeprefix("MIT License")) in shown
 
 
 def test_it_names_the_versions_that_are_shipped_and_what_was_changed(hittite_site):

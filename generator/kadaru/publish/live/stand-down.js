@@ -1,13 +1,15 @@
 // Takes the place of the site's service worker in the preview. That one would store every page again
 // after each edit, and go on showing them once another project is served at this address.
-self.addEventListener("install", () => self.skipWaiting());
+const worker = /** @type {ServiceWorkerGlobalScope} */ (/** @type {unknown} */ (self));
 
-self.addEventListener("activate", (event) => {
-  const prefix = `kadaru ${new URL(self.registration.scope).pathname} site `;
+worker.addEventListener("install", () => worker.skipWaiting());
+
+worker.addEventListener("activate", (event) => {
+  const prefix = `kadaru ${new URL(worker.registration.scope).pathname} site `;
   const clear = async () => {
     const stored = (await caches.keys()).filter((name) => name.startsWith(prefix));
     await Promise.all(stored.map((name) => caches.delete(name)));
-    await self.registration.unregister();
+    await worker.registration.unregister();
   };
   event.waitUntil(clear());
 });
