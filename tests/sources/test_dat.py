@@ -149,13 +149,15 @@ def test_replacements_take_no_compound_away(read, stelzer):
 @pytest.mark.parametrize("first", [[], ["hittite"]], ids=["alone", "merged"])
 def test_every_replacement_leads_to_its_signs(first):
     names = Names(load_signs([*first, shared("stelzer/hzl.dat")]))
+    compounds = (c for sign in names.signs for c in sign.compounds if c.name)
+    spelled = {key(name): prose.plain(c.spelling) for c in compounds for name in c.name.split(", ")}
 
     def signs(spelling):
         return [names.exactly(part)[0] for part in spelling.split(".")]
 
     for line in shared("stelzer/replacements.dat").read_text(encoding="utf-8").splitlines():
         name, spelling = line.split()
-        assert signs(names.compounds[key(name)]) == signs(spelling), name
+        assert signs(spelled[key(name)]) == signs(spelling), name
 
 
 def test_a_resaved_copy_of_stelzers_list_keeps_its_signs_and_credit(read):

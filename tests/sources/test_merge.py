@@ -83,7 +83,8 @@ def test_our_list_with_stelzers_has_our_numbers_and_his_variants(hittite, stelze
     assert both.credits == hittite.credits + stelzer.credits
 
     def shapes(sign, source):
-        return {shape_of(parse(f.code).root).code for f in sign.forms if source in f.source}
+        own = (form for form in sign.forms if source in form.source.split("; "))
+        return {shape_of(parse(form.code).root).code for form in own}
 
     for ours in hittite.signs:
         sign = signs[ours.id]

@@ -168,7 +168,7 @@ def _new_reading(reading: Reading, change: Change[Reading]) -> Reading | None:
     else:
         new = (s for s in spellings(change.item.value) if key(s) not in _keys(reading.value))
         value = ", ".join([reading.value, *new])
-    return reading._replace(**_stated(change, reading.meanings) | {"value": value})
+    return reading._replace(**_stated(change, reading.meanings))._replace(value=value)
 
 
 def _find_compound(compounds: tuple[Compound, ...], change: Change[Compound]) -> Iterator[int]:

@@ -72,7 +72,8 @@ def _read_all(
     sources: list[str | Path], intake: Intake
 ) -> list[tuple[str, Source, dict[str, object]]]:
     """Each source's name, what it holds, and where each of its signs stands."""
-    report, read = intake.report, []
+    report = intake.report
+    read: list[tuple[str, Source, dict[str, object]]] = []
     paths = [Path(source) for source in sources if source not in NAMED]
     folders = [path.parent if path.name.lower() == LIST_FILE else path for path in paths]
     for folder in filter(Path.is_dir, folders):

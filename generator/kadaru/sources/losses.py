@@ -33,10 +33,8 @@ class Loss(NamedTuple):
 
 def lost_in(merged: Sign, later: Sign) -> Iterator[Loss]:
     """The meanings and single values of `later` that `merged` lacks."""
-    entries = (*merged.readings, *merged.compounds)
-    kept = {_folded(meaning) for entry in entries for meaning in entry.meanings}
-    said = [(r.value, r.meanings) for r in later.readings]
-    for subject, meanings in (*said, *((c.spelling, c.meanings) for c in later.compounds)):
+    kept = {_folded(meaning) for _, meanings in _meanings(merged) for meaning in meanings}
+    for subject, meanings in _meanings(later):
         for meaning in meanings:
             if _folded(meaning) not in kept:
                 detail = f"the meaning {quoted(meaning)} of {subject} gives way to the earlier ones"
@@ -51,6 +49,11 @@ def lost_in(merged: Sign, later: Sign) -> Iterator[Loss]:
     values += [(m, ", ".join(merged.makeup)) for m in later.makeup if makeup_key(m) not in makeups]
     for value, earlier in values:
         yield Loss(VALUE, later.id, f"{value} gives way to {earlier}")
+
+
+def _meanings(sign: Sign) -> Iterator[tuple[str, tuple[str, ...]]]:
+    yield from ((reading.value, reading.meanings) for reading in sign.readings)
+    yield from ((compound.spelling, compound.meanings) for compound in sign.compounds)
 
 
 def _folded(meaning: str) -> str:
