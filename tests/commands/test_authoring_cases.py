@@ -3,6 +3,7 @@
 import re
 import shutil
 
+import pymupdf
 import pytest
 
 import kadaru as api
@@ -154,3 +155,25 @@ def test_variant_swallowed(case, kadaru):
     result = kadaru("check", "--signs", "hittite", "--signs", "v")
     assert re.search(r"208 MA +the form W\[\{h'hh\}v\] is folded into", result.stdout)
     assert warnings(result)[0].startswith("v/208.toml:1: the form")
+
+
+def test_long_name_in_book(case, kadaru):
+    folder = case("long-name-in-book")
+    assert kadaru("build", "--pyodide", "cdn").exit_code == 0
+    with pymupdf.open(folder / "site/sign-list.pdf") as book:
+        words = [word for word in book[0].get_text("words") if re.search("[A-Z]{2}", word[4])]
+        assert "GUD+GUD" in "".join(word[4] for word in words)
+        assert max(word[2] for word in words) < book[0].rect.width / 2
+
+
+def test_right_to_left(case, kadaru):
+    folder = case("right-to-left")
+    result = kadaru("build", "--pyodide", "cdn")
+    assert any("no font for 水" in warning for warning in warnings(result))
+    assert page(folder / "site", "").select_one(".lede")["dir"] == "auto"
+    with pymupdf.open(folder / "site/sign-list.pdf") as book:
+        lines = (line for block in book[0].get_text("rawdict")["blocks"] for line in block["lines"])
+        letters = [letter for line in lines for span in line["spans"] for letter in span["chars"]]
+    first = next(letter for letter in letters if letter["c"] == "ق")
+    level = [letter for letter in letters if abs(letter["origin"][1] - first["origin"][1]) < 3]
+    assert min(level, key=lambda letter: letter["origin"][0])["c"] == "."

@@ -156,6 +156,7 @@ def test_a_table_without_codes_needs_the_signs_that_it_amends(sources, write, er
     table = write("a.csv", "id,notes\n8,a\n10,b")
     assert errors("base", table) == ["a.csv:3: amends sign '10', which no earlier source has"]
     assert "can only amend a list that is named before it" in errors(table)[0]
+    assert "no code is needed" in errors("base", write("b.csv", "HZL,notes\n8,a"))[0]
 
 
 def test_a_padded_reference_leads_to_its_sign(amend):

@@ -32,7 +32,7 @@ def find_header(rows: Sequence[TableRow], may_amend: bool) -> int | None:
     return found[0] if found else None
 
 
-def no_header(rows: Iterable[TableRow], path: Path) -> KadaruError:
+def no_header(rows: Iterable[TableRow], path: Path, may_amend: bool) -> KadaruError:
     """The error, at the row that comes closest to being a header."""
     lacks = [(f"{path}:1", list(REQUIRED))]
     for row in rows:
@@ -42,7 +42,9 @@ def no_header(rows: Iterable[TableRow], path: Path) -> KadaruError:
     cause = (
         f"expected a header row with the columns id, name and code; missing: {', '.join(missing)}"
     )
-    if "id" not in missing:
+    if may_amend and "id" in missing:
+        cause += ". To amend signs, head the column of their numbers with id; no code is needed"
+    elif "id" not in missing:
         cause += ". A table without codes can only amend a list that is named before it"
     return KadaruError(f"{where}: {cause}")
 
@@ -64,7 +66,7 @@ def read_rows(text: str, path: Path, may_amend: bool) -> Iterator[TableRow]:
     ]
     header = find_header(rows, may_amend)
     if header is None:
-        raise no_header(rows, path)
+        raise no_header(rows, path, may_amend)
     delimiter, first, _ = tries[header]
     return _rows(lines, first, delimiter, path)
 

@@ -44,7 +44,7 @@ def read_workbook(path: Path, intake: Intake) -> Source:
             passed_over.append((name, "has no header row" if visible else "is hidden"))
     shown = [row for visible, rows in sheets.values() if visible for row in rows[:TITLE_ROWS]]
     if not tables:
-        raise no_header(shown, path)
+        raise no_header(shown, path, may_amend=bool(intake.earlier_ids))
     for name, cause in passed_over:
         intake.report.warn(path, f"passed over the sheet {quoted(name)}, which {cause}")
     return read_tables(tables, intake)

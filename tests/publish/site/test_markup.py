@@ -75,6 +75,11 @@ def test_what_github_adds_to_markdown(convert, text, selector):
     assert said == []
 
 
+def test_a_bar_in_a_tables_code_loses_its_backslash(convert):
+    html = convert("| a |\n|---|\n| `b\\|<c>` |\n\n`d\\|e`")[1]
+    assert [code.text for code in BeautifulSoup(html, "html.parser")("code")] == ["b|<c>", "d\\|e"]
+
+
 @pytest.mark.parametrize(
     "text",
     [

@@ -11,6 +11,7 @@ from markdown import Markdown
 from markdown.inlinepatterns import SubstituteTagInlineProcessor
 from markdown.preprocessors import Preprocessor
 from markdown.treeprocessors import Treeprocessor
+from markdown.util import AtomicString
 
 from .blocks import Interruptions, Lists
 
@@ -42,7 +43,14 @@ def converter() -> Markdown:
     blocks.register(Interruptions(markdown.parser), "interruptions", 77)
     definitions: Any = blocks["defindent"]  # it would also claim what is indented in other lists
     definitions.ITEM_TYPES, definitions.LIST_TYPES = ["dd"], ["dl"]
+    markdown.treeprocessors.register(OnTree(_unescape_bars), "bars", 15)  # after "inline"
     return markdown
+
+
+def _unescape_bars(top: Element) -> None:
+    """In a table, even the bar in a piece of code is written with a backslash."""
+    for code in top.iterfind(".//table//code"):
+        code.text = AtomicString((code.text or "").replace("\\|", "|"))
 
 
 class OnLines(Preprocessor):
