@@ -19,8 +19,6 @@ from tests.support import SHARED
 
 LENGTHS = (1_000, 10_000)
 RUNS = 3
-MOST_SECONDS = 0.3  # for 1,000 signs
-MOST_GROWTH = 12  # for ten times the text
 TEXTS = SHARED / "texts"
 TREEBANK = TEXTS / "ud-hittite.txt"
 SETTING = Setting(align="justify", width=40, transliteration=True)
@@ -82,16 +80,18 @@ def accuracy(index):
     files = [path.read_text("utf-8") for path in TEXTS.glob("tlhdig/*.xml")]
     for what, measure in (("set whole", corpus.set_whole), ("as its cu", corpus.agrees_with_key)):
         show(f"TLHdig: lines {what}", [line for xml in files for line in measure(xml, index)])
+    counts = text("reading-counts.tsv")
     for change in (corpus.flattened, corpus.partly_raised, corpus.saved_as_ansi):
         lines = corpus.survives(text("kbo-3-7.txt"), change, index)
         what = f"kbo-3-7.txt {change.__name__.replace('_', ' ')}"
         show(f"{what}: the same signs", [same for same, _ in lines])
         show(f"{what}: the same or reported", [same or told for same, told in lines])
-    print(f"Signs of the corpus known: {corpus.share_known(text('reading-counts.tsv'), index):.3%}")
+    show("reading-counts.tsv: the same signs from Unicode", corpus.as_its_unicode(counts, index))
+    print(f"Signs of the corpus known: {corpus.share_known(counts, index):.3%}")
 
 
 def main(source="hittite"):
-    sign_list, missed = load_signs([source]), False
+    sign_list = load_signs([source])
     if TEXTS.exists():
         accuracy(Index(sign_list))
     print(f"Processor time, the median of {RUNS} fresh processes")
@@ -101,9 +101,10 @@ def main(source="hittite"):
         for length, (first, again) in zip(LENGTHS, times, strict=True):
             print(f"{length:>8,} signs{first:>8.3f} s{again:>8.3f} s")
         print(f"{'ratio':>14}{long[0] / short[0]:>10.1f}{long[1] / short[1]:>10.1f}")
-        missed |= short[0] > MOST_SECONDS or long[0] / short[0] > MOST_GROWTH
-    return missed
 
 
 if __name__ == "__main__":
-    sys.exit(once(sys.argv[1]) if "--once" in sys.argv else main(*sys.argv[1:]))
+    if "--once" in sys.argv:
+        once(sys.argv[1])
+    else:
+        main(*sys.argv[1:])

@@ -28,7 +28,7 @@ _ACUTE, _GRAVE = "\u0301", "\u0300"
 _SUBSCRIPTS = "₀₁₂₃₄₅₆₇₈₉"
 _TO_SUBSCRIPT = str.maketrans("0123456789", _SUBSCRIPTS)
 _SAME_CHARACTER = _PASTED | str.maketrans(
-    _SUBSCRIPTS + "ₓ×" + "ʔ'’ʼˀ᾿ꜣ" + "ʕ‘ʻˁˤᶜ῾ꜥ", "0123456789xx" + "ʾ" * 7 + "ʿ" * 8
+    _SUBSCRIPTS + "ₓ×" + "ʔ'’ʼˀ᾿ꜣ˒" + "ʕ‘ʻˁˤᶜ῾ꜥ‛˓", "0123456789xx" + "ʾ" * 8 + "ʿ" * 10
 )
 _SAME_SOUND = str.maketrans({"ḫ": "h", "ĝ": "g", "ŋ": "g", "j": "g", "c": "š"})
 # ATF's ASCII, then accents that look alike. These are matched against decomposed text.
@@ -37,7 +37,7 @@ _DIGRAPHS = (
     *(("g\u0303", "ĝ"), ("s\u0306", "š"), ("h\u032c", "ḫ"), ("k\u0323", "q")),
     *(("h\u0331", "ḫ"), ("h˘", "ḫ"), ("˘h", "ḫ"), ("ˇs", "š"), ("sˇ", "š")),
     *(("s\u0327", "ṣ"), ("s\u0326", "ṣ"), ("t\u0327", "ṭ"), ("t\u0326", "ṭ")),
-    *(("u\u032f", "w"), ("i\u032f", "i")),
+    *(("u\u032f", "w"), ("u\u032d", "w"), ("i\u032f", "i")),
 )
 _BY_EAR = (("sh", "š"), ("kh", "ḫ"), ("ḥ", "ḫ"), ("ng", "ĝ"), ("j", "i"), ("y", "i"))
 # An accent marks the index of the word it is in. `x` is no letter of a word: it stands for ×.

@@ -59,8 +59,21 @@ def agrees_with_key(xml, index):
     ]
 
 
+def _rows(table):
+    return list(csv.DictReader(table.splitlines(), delimiter="\t", quoting=csv.QUOTE_NONE))
+
+
+def as_its_unicode(table, index):
+    """For each reading of a table, whether the table's Unicode for it gives the same signs."""
+    return [
+        typeset(row["reading"], index).to_json() == typeset(row["cuneiform"], index).to_json()
+        for row in _rows(table)
+        if row["cuneiform"]
+    ]
+
+
 def share_known(table, index):
     """Of all the signs that a table of readings counts."""
-    rows = list(csv.DictReader(table.splitlines(), delimiter="\t", quoting=csv.QUOTE_NONE))
+    rows = _rows(table)
     known = (row for row in rows if not typeset(row["reading"], index).unknown)
     return sum(int(row["count"]) for row in known) / sum(int(row["count"]) for row in rows)

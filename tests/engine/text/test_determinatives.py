@@ -24,7 +24,7 @@ def raised(tablet):
     return [run.text for word in tablet.lines[0].words for run in word.caption if run.raised]
 
 
-@pytest.mark.parametrize("case", map(json.loads, PASTED), ids=lambda case: case["kind"])
+@pytest.mark.parametrize("case", [*map(json.loads, PASTED)], ids=lambda case: case["kind"])
 def test_text_as_people_paste_it(hittite_index, ugaritic_index, case):
     index = ugaritic_index if case.get("signs") else hittite_index
     pasted, typed = (typeset(case[field], index) for field in ("text", "same_as"))
@@ -40,10 +40,16 @@ def test_the_signs_are_those_of_the_marked_text_and_nothing_is_in_doubt(read, ch
         assert (word, spelled(tablet), causes(tablet)) == (word, spelled(read(word)), [])
 
 
-@pytest.mark.parametrize("name", ["DIM", "DU", "DUMU", "URUDU", "GIŠIMMAR", "MUŠEN", "da", "[d]a"])
+@pytest.mark.parametrize(
+    "name",
+    [
+        *("DIM", "DU", "DUMU", "URUDU", "GIŠIMMAR", "MUŠEN", "da", "[d]a", "[D]UG", "⸢D⸣UG"),
+        *("⸢M⸣EŠ", "⸢URU⸣DU", "⸢GI⸣M", "⸢m⸣a-a-an", "an-⸢d⸣a", "QA-DU"),
+    ],
+)
 def test_a_known_reading_is_not_split(read, name):
     tablet = read(name)
-    assert (len(tablet.to_json()["lines"][0]["signs"]), causes(tablet)) == (1, [])
+    assert (len(tablet.to_json()["lines"][0]["signs"]), causes(tablet)) == (name.count("-") + 1, [])
 
 
 @pytest.mark.parametrize("name", ["LUGL", "DUGG", "MUŠENN", "DUL3", "lugall", "URU2"])
@@ -59,6 +65,9 @@ def test_a_slip_is_not_made_into_a_determinative(read, name):
         ("URUDUTU", "URUDU TU", "may be '{URU}{D}UTU'"),
         ("mDU", "DIŠ DU", "may be '{m}{D}U'"),
         ("⸢D⸣IM", "AN IM", "but may be the one sign DIM"),
+        ("[D]U", "AN U", "but may be the one sign DU"),
+        ("DIM-aš", "DIM AŠ", "if D is a determinative here, write '{D}IM'"),
+        ("2ŠU", "MIN ŠU", "is unknown, and is read as '2{ŠU}'"),
         ("DUTU DIM", "AN UD DIM", "if D is a determinative here, write '{D}IM'"),
         ("dza-li di-na", "AN ZA LI DI NA", "if d is a determinative here, write '{d}i'"),
         ("DUTU Di-na", "AN UD AN I NA", "'Di' is read as '{D}i'"),

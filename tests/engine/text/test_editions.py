@@ -21,7 +21,12 @@ from tests.engine.text.corpus import causes, pieces, spelled
         ("¹Šu ᴺᴬ⁴KIŠIB ᵈ¹⁰", "DIŠ ŠU NA₄ DUB AN U"),
         ("ki/e ag/k pí/é", "KI AK BI"),
         ("III-ŠU ᵈXXX XII IV", "EŠ₅ ŠU AN EŠ U MIN LIMMU"),
-        ("I-NA I X NINDA", "I NA I illegible NINDA"),
+        ("I-NA I X an I-ŠU", "I NA I illegible AN I ŠU"),
+        ("nu (i.e. ma) (so!) (lies: ma) (B: ma) (Siegel) [(A NA)]", "NU" + " note" * 5 + " A NA"),
+        ("{Rasur} *Rasur* gap (gap) [gap]", "erasure erasure GAB note note"),
+        ("GUR_4 GUR_{4} NA<sub>4</sub> wa_{a} {d}+EN", "LAGAB LAGAB NA₄ WA×A AN EN"),
+        ("ːku ṷa 𒊩𒌆 𒌋𒌋𒌋", "GLOSSENKEIL KU PI NIN EŠ"),
+        ("1. nu\n2 UDU\nii 3. nu\n4 UDU", "NU MIN LU NU LIMMU LU"),
         ("1½ 2 ¹/₂ 10+2", "DIŠ BAR MIN BAR U MIN"),
         ("10+x n+1 [x+]2", "U illegible illegible DIŠ illegible MIN"),
         ("〈〈an〉〉 〈an〉", "« AN » ⟨ AN ⟩"),
@@ -50,7 +55,15 @@ def test_conventions_that_leave_no_doubt(read, text, expected):
         ("I NINDA", "DIŠ NINDA", "'I' is set as the numeral 1"),
         ("II UDU X NINDA", "MIN LU U NINDA", "'X' is set as the numeral 10"),
         ("nu (2) an", "NU note AN", "(2) is taken for a line number"),
-        ("1 nu\n2 nu\n3 nu", "DIŠ NU MIN NU EŠ₅ NU", "1, 2, 3 open their lines"),
+        ("1 É\n§\n2 É\n3 É", "DIŠ É MIN É EŠ₅ É", "(1, 2, 3) are set as numerals"),
+        ("5 [n]u-za", "IÁ NU ZA", "(5) are set as numerals"),
+        ("Vs. I 1 nu\n2 É\n4 É", "NU É LIMMU É", "(2) are taken for line numbers"),
+        ("X NINDA", "illegible NINDA", "for the numeral, write 10"),
+        ("I-EN", "DIŠ EN", "'I' is set as the numeral 1"),
+        ("I LI-IM", "DIŠ LI IM", "'I' is set as the numeral 1"),
+        ("II X-ŠU", "MIN U ŠU", "'X' is set as the numeral 10"),
+        ("nu-kánᵃ", "NU GÁN A", "if it is a footnote mark"),
+        ("wa-a?-zi", "PI A ? ZI", "but may be aḫ"),
         ("A\xadNA", "DIŠ", "may be A-NA"),
         ("pa-a?-ša", "PA A ? ŠA", "but may be aḫ"),
         ("𒋼𒀀𒉡", "KAR NU", "𒋼𒀀 is set as KAR, but may be TE.A"),
@@ -76,6 +89,8 @@ def test_what_an_ansi_save_leaves_of_a_letter_is_a_gap(read):
     [
         *("x+1", "x + 1", "Rs.? IV 3′", "rev. iii 4″", "r. Kol. 3′/lk. Kol. 1′", "o. Rd. 2"),
         *("lo.e. 1", "left edge 1", "A Vs. I 5", "KBo 3.7 Vs. I 1", "ii 4", "o 1", "r 3", "§ 2 5′"),
+        *("A 2′", "a 3′", "Rs.? (III) 4", "lk. Rd. a 1", "KUB XXXIII 10 II 4", "line 5", "Zeile 5"),
+        *("10a", "07", "12-13", "12/13"),
     ],
 )
 def test_labels(read, label):
@@ -89,7 +104,14 @@ def test_what_only_looks_like_a_label(names):
 
 @pytest.mark.parametrize(
     "remark",
-    ["Vs. I", "Rs. IV bricht ab", "(Lücke von ca. 5 Zeilen)", "3 lines broken", "KUB 17.10 Vs. I"],
+    [
+        "Vs. I",
+        "Rs. IV bricht ab",
+        "(Lücke von ca. 5 Zeilen)",
+        "3 lines broken",
+        "KUB 17.10 Vs. I",
+        "iv",
+    ],
 )
 def test_a_line_of_the_editors_words_is_a_remark(read, remark):
     assert [(line.kind, line.label) for line in read(remark).lines] == [("remark", remark)]
@@ -103,6 +125,7 @@ def test_a_line_of_the_editors_words_is_a_remark(read, remark):
         ("[(±6)]", [6]),
         ("[o o] [ _ (_) ]", [1] * 4),
         ("[---]", [3]),
+        ("[..5..] [2-4] [-ca.6-] [about four signs] [ca. zehn Zeichen]", [5, 3, 6, 4, 10]),
         (f"[{' ' * 20}]", [4]),
         ("[ca. 999 signs]", [30]),
     ],
@@ -112,7 +135,7 @@ def test_a_gap_has_the_length_that_the_editor_gives(read, text, lengths):
 
 
 @pytest.mark.parametrize(
-    "text", ["a *ma* nu", "a [[ma]] nu", "a-⟦ma⟧-nu", "a °ma\\nu°", "a* *ma* nu"]
+    "text", ["a *ma* nu", "a [[ma]] nu", "a-⟦ma⟧-nu", "a 〚ma〛 nu", "a °ma\\nu°", "a* *ma* nu"]
 )
 def test_erased_signs(read, text):
     assert [(p.text, p.erased) for p in pieces(read(text))] == [
@@ -164,14 +187,22 @@ def test_akkadograms_are_italic_in_captions(read, text, italic):
 @pytest.mark.parametrize(
     ("texts", "letters"),
     [
-        ("ỉl 'il ’il ‘il ʾil ˀil i͗l", "I Lamda"),
-        ("bʿl b'l b’l b‘l bʕl bᶜl bˤl b̊ʿl", "Beta Ain Lamda"),
+        ("ỉl 'il ’il ‘il ʾil ˀil i͗l ˒il", "I Lamda"),
+        ("bʿl b'l b’l b‘l bʕl bᶜl bˤl b̊ʿl b‛l", "Beta Ain Lamda"),
         ("b.l b|l b·l", "Beta Word divider Lamda"),
         ("ġś ǵs₂ ḡŚ", "Ghain Ssu"),
         ("pu", "Pu U"),
         ("bxx b[x]x", "Beta illegible illegible"),
         ("b[--]", "Beta lost"),
+        ("m<l>k", "Mem ⟨ Lamda ⟩ Kaf"),
+        ("bl/d bl/ʿ", "Beta Lamda ?"),
     ],
 )
 def test_ugaritic(ugaritic_index, texts, letters):
     assert {spelled(typeset(text, ugaritic_index)) for text in texts.split()} == {letters}
+
+
+def test_an_alphabet_has_no_numerals_and_erases_single_letters(ugaritic_index):
+    tablet = typeset("3 m[[l]]k\n1.4:V:12 b", ugaritic_index)
+    assert [line.label for line in tablet.lines] == ["3", "1.4:V:12"]
+    assert [piece.erased for piece in pieces(tablet)] == [False, True, False, False]

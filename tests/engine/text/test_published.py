@@ -20,7 +20,7 @@ def test_gilgamesh_sets_whole_with_stelzers_list(stelzer_index):
 
 @pytest.mark.parametrize(
     ("name", "lines", "floor"),
-    [("ud-hittite.txt", 136, 133), ("kbo-3-7.txt", 123, 123), ("amarna.atf", 1614, 1610)],
+    [("ud-hittite.txt", 136, 134), ("kbo-3-7.txt", 123, 123), ("amarna.atf", 1614, 1614)],
 )
 def test_lines_set_whole(hittite_index, name, lines, floor):
     whole = corpus.set_whole(text(name), hittite_index)
@@ -30,7 +30,7 @@ def test_lines_set_whole(hittite_index, name, lines, floor):
 
 @pytest.mark.parametrize(
     ("change", "floor"),
-    [(corpus.flattened, 117), (corpus.partly_raised, 123), (corpus.saved_as_ansi, 60)],
+    [(corpus.flattened, 117), (corpus.partly_raised, 123), (corpus.saved_as_ansi, 80)],
 )
 def test_a_damaged_paste_keeps_its_signs_or_says_so(hittite_index, change, floor):
     lines = corpus.survives(text("kbo-3-7.txt"), change, hittite_index)
@@ -46,3 +46,7 @@ def test_tlhdig_sets_whole_and_agrees_with_its_own_cuneiform(hittite_index):
 
 def test_nearly_all_signs_of_the_corpus_are_known(hittite_index):
     assert corpus.share_known(text("reading-counts.tsv"), hittite_index) >= 0.9999
+
+
+def test_the_unicode_of_the_corpus_gives_the_signs_of_its_readings(hittite_index):
+    assert corpus.as_its_unicode(text("reading-counts.tsv"), hittite_index).count(False) <= 23

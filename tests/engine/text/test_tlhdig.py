@@ -70,6 +70,14 @@ def test_words(read, word, expected):
     assert (spelled(tablet), causes(tablet)) == (expected, [])
 
 
+@pytest.mark.parametrize(
+    ("word", "expected"), [("<sGr>DINGIR</sGr>aš", "AN AŠ"), ('pa<subscr c="a"/>', "PA A")]
+)
+def test_a_tag_may_be_all_that_divides_two_signs(read, word, expected):
+    tablet = read(f"<lb/><w>{word}</w>")
+    assert (spelled(tablet), len(causes(tablet))) == (expected, 1)
+
+
 def test_tags_that_overlap_are_read_with_a_warning(read):
     tablet = read("<lb/><w><sGr>LUGAL</w></sGr> <w>nu</w>")
     assert (spelled(tablet), causes(tablet)) == (

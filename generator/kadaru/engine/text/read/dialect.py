@@ -11,11 +11,13 @@ _ATF = re.compile(
     r"|\d+'?\. .{0,500}?(?:[({]di(?:sz|š)[)}]|(?<!\S)_[a-z{][^_\n]{1,80}_))",
     re.M,
 )
-_HITTITE_ATF = re.compile(r"^#atf: *lang +hit", re.M)
+_HITTITE_ATF = re.compile(r"^#atf: *lang +hit|%hit\b", re.M)
+_FROM_A_CORPUS = re.compile(r"^(?:&[PQX]\d|#atf:)|sz", re.M)
 _NUMBERED_VALUES = re.compile(r"sz|[st],[aeiu]|[a-zšṣṭ][23₂₃](?![\d₀-₉])|\{[a-z]{2}")
 _RAISING = re.compile("[{^°ᴬ-ᵡᶠ]|<sup>")
 _BEYOND_WESTERN = re.compile("[^\0-\xffšŠžŽ‘’‚“”„…–—‹›•]")
 _LOST_LETTER = re.compile(r"(?<![^\s.\-\[])\?[^\W\d_]")
+_VOWEL_AND_MARK = re.compile(r"(?<!\w)[aeiu]\?-")  # as in wa-al-a?-zi
 
 
 class Dialect(NamedTuple):
@@ -40,13 +42,14 @@ def dialect_of(text: str, alphabet: bool, numbered: bool) -> Dialect:
     atf = _ATF.search(text) is not None
     narrow = not atf and not _BEYOND_WESTERN.search(text)
     lost_letters = narrow and _LOST_LETTER.search(text) is not None
+    was_accented = not text.isascii() or _VOWEL_AND_MARK.search(text) is not None
     return Dialect(
         atf=atf,
-        oracc_values=atf and not _HITTITE_ATF.search(text),
+        oracc_values=atf and bool(_FROM_A_CORPUS.search(text)) and not _HITTITE_ATF.search(text),
         assyriological=atf or _NUMBERED_VALUES.search(text) is not None,
         alphabet=alphabet,
-        numbered=numbered,
+        numbered=numbered or alphabet,  # an alphabet has no numerals
         raises=_RAISING.search(text) is not None,
-        western=lost_letters or (narrow and not text.isascii() and "h" not in text.lower()),
+        western=lost_letters or (narrow and was_accented and "h" not in text.lower()),
         lost_letters=lost_letters,
     )

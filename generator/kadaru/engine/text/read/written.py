@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import unicodedata
 from itertools import groupby
 from typing import NamedTuple
 
@@ -12,6 +13,12 @@ INTACT, DAMAGED, BROKEN = range(3)
 CLITIC, SOFT_HYPHEN, COLON = "=", "\xad", ":"
 # A kind of name that gives no piece. It stays in the caption.
 FOOTNOTE = "footnote"
+_SUBSCRIPTS = str.maketrans("0123456789aeiouxhklmnpst", "₀₁₂₃₄₅₆₇₈₉ₐₑᵢₒᵤₓₕₖₗₘₙₚₛₜ")
+
+
+def lowered(text: str) -> str:
+    """As subscripts."""
+    return unicodedata.normalize("NFD", text.lower()).translate(_SUBSCRIPTS)
 
 
 class Shown(NamedTuple):

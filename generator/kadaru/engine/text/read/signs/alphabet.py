@@ -10,7 +10,7 @@ from ..problems import Problems
 from ..written import DAMAGED, Written
 from .lexicon import Lexicon
 
-_ALEPH = "ʾʔˀʼ’'᾿ꜣ"
+_ALEPH = "ʾʔˀʼ’'᾿ꜣ˒"
 _RING = "\u030a"  # over a letter that is damaged
 _MARKS = "\u0300-\u036f"
 # An aleph and its vowel are one letter. No ayin stands before one, so ‘ there is a curled '.
@@ -22,7 +22,7 @@ _WITH_VOWEL = re.compile(rf"[{_ALEPH}‘]?([aiu])[{_ALEPH}\u0307\u0309\u0313\u03
 # How editions spell what the list may spell otherwise.
 _SPELLINGS = {
     **dict.fromkeys("'’`", "ʿ"),
-    **dict.fromkeys(("ǵ", "ḡ", "ĝ", "ğ", "γ", "ɣ"), "ġ"),
+    **dict.fromkeys(("ǵ", "ģ", "ḡ", "ĝ", "ğ", "γ", "ɣ"), "ġ"),
     **dict.fromkeys(("ś", "s2", "s₂"), "s̀"),
     **dict.fromkeys("đðδ", "ḏ"),
     **dict.fromkeys("θþ", "ṯ"),

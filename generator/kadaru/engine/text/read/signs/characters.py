@@ -6,8 +6,6 @@ The counts of the list decide, and the user is told where they leave real doubt.
 
 from __future__ import annotations
 
-import re
-import unicodedata
 from collections.abc import Iterator
 from math import fsum, log
 
@@ -15,6 +13,7 @@ from ....spelling import is_cuneiform
 from ..problems import Problems
 from ..written import Written
 from .lexicon import Lexicon, Signs
+from .unicode_names import atf_name
 
 GLOSS_WEDGE, SINGLE_GLOSS_WEDGE = ":", "𒀹"
 LONGEST_SIGN = 6  # characters
@@ -29,7 +28,6 @@ _NAMES = {
     "\U00100007": "KISIM₅×(Ú.MAŠ)",
     "\U0010000a": "LUL",
 }
-_COUNTS = ("ONE", "TWO", "THREE", "FOUR", "FIVE", "SIX", "SEVEN", "EIGHT", "NINE")
 
 
 def is_characters(text: str) -> bool:
@@ -103,16 +101,6 @@ def _doubt(lexicon: Lexicon, run: str, taken: Signs, alone: bool) -> str:
 def _signs(lexicon: Lexicon, characters: str) -> Signs:
     if found := lexicon.characters.get(characters):
         return (max(found, key=lambda sign: lexicon.signs[sign].frequency),)
-    return lexicon.signs_of(_NAMES.get(characters) or _unicode_name(characters))
-
-
-def _unicode_name(character: str) -> str:
-    """As an edition spells it: 𒂉 is DUR2, and 𒐉 is 4(DIŠ). The list may know it by that."""
-    name = unicodedata.name(character, "").replace("SH", "Š")
-    counted = re.fullmatch(r"CUNEIFORM NUMERIC SIGN (\w+) (?:VARIANT FORM )?(\w+)(?: [AB])?", name)
-    if counted and counted[1] in _COUNTS:
-        unit = counted[2] if counted[2] in ("U", "AŠ") or counted[2][-1].isdigit() else "DIŠ"
-        plain = "VARIANT" in name or unit == counted[2]
-        return f"{_COUNTS.index(counted[1]) + 1}({unit})" if plain else ""
-    found = re.fullmatch(r"CUNEIFORM SIGN (\w+(?: TIMES \w+)?)", name)
-    return found[1].replace(" TIMES ", "×") if found else ""
+    name = _NAMES.get(characters) or atf_name(characters)
+    # One character that Unicode calls A.B is not the two signs A and B.
+    return lexicon.signs_of(name) if "." not in name or characters in _NAMES else ()

@@ -6,7 +6,7 @@ A known reading stays whole, unless the way it is written shows two signs: `dU`,
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 
 from ....spelling import VOWELS, key
 from ... import limits
@@ -17,11 +17,23 @@ from ..written import Written
 from . import oracc
 from .determinatives import determinatives_of
 from .lexicon import Lexicon, Signs
-from .splits import BEFORE, COMPLEMENT, CORE, Context, Split, cost_of, is_regular, splits_of
+from .splits import (
+    BEFORE,
+    COMPLEMENT,
+    CORE,
+    Context,
+    Split,
+    as_typed,
+    cost_of,
+    is_regular,
+    signs_in,
+    splits_of,
+)
 
 _LONGEST_NAME = 40
 # A reading such as `di` is mentioned if it is less than this much likelier than ᵈi.
 _DOUBTFUL_ODDS = 50
+_STORM_GOD = ("DU", "DIM")  # ᴰU and ᴰIM, far commoner as words than the two signs
 
 
 class Unflattener:
@@ -33,9 +45,11 @@ class Unflattener:
         self._work = limits.budget(limits.MAX_SPLITTING, "tries at splitting names")
         self._splits: dict[Context, list[Split]] = {}
         self._lost: set[str] = set()  # which of d, D, m and so on the text has run into names
+        self._running = False  # the text is more than the name of one sign
 
-    def survey(self, words: Iterable[list[Written]]) -> None:
+    def survey(self, words: list[list[Written]]) -> None:
         """Once a text has `dza-li`, its `di-na` is in doubt too."""
+        self._running = sum(map(len, words)) > 1
         for names in words:
             for n, name in enumerate(names):
                 text = name.name
@@ -78,8 +92,7 @@ class Unflattener:
         if name.raised or (is_regular(text) and (self.dialect.atf or self.dialect.xml)):
             return ()
         if whole and is_regular(text):
-            plene = len(names) > 1 and names[1].name == text[1:]  # da-a-i is no ᵈa-a-i
-            in_doubt = name.seams or (text[0] in self._lost and not n and not plene)
+            in_doubt = self._in_doubt(names, n)
             return self._despite(name, whole, self._splits_of(names, n)) if in_doubt else ()
         splits = self._splits_of(names, n)
         if not splits or (whole and cost_of(splits[0])):
@@ -93,9 +106,18 @@ class Unflattener:
         ):
             return ()
         self.problems.warn(
-            name, f"{quoted(text)} is unknown, and is read as {_shown(text, splits[0])}"
+            name, f"{quoted(text)} is unknown, and is read as {as_typed(text, splits[0])}"
         )
         return splits[0]
+
+    def _in_doubt(self, names: list[Written], n: int) -> bool:
+        """Whether a known reading may be a determinative and another reading."""
+        text = names[n].name
+        if text.islower() and (n or (len(names) > 1 and names[1].name == text[1:])):
+            return False  # no name begins within a word, and da-a-i is no ᵈa-a-i
+        in_context = self._running or any(names[n].states)
+        storm_god = text in _STORM_GOD and in_context and not self.dialect.raises
+        return bool(names[n].seams) or (not n and (storm_god or text[0] in self._lost))
 
     def _despite(self, name: Written, whole: Signs, splits: list[Split]) -> Split:
         """The split, if any, of what is also a reading."""
@@ -104,20 +126,22 @@ class Unflattener:
             if cost_of(split) or split[0].role != BEFORE:
                 continue
             mark, rest = text[: split[0].end], text[split[0].end :]
-            bracketed = split[0].end in name.seams and not (text.islower() and self.dialect.raises)
-            lost = mark in self._lost
+            storm_god, lost = text in _STORM_GOD, mark in self._lost
+            likely = storm_god or self._is_likely(mark, rest)
+            seam = split[0].end in name.seams or (storm_god and name.states[0] != name.states[1])
+            bracketed = seam and (not self.dialect.raises if text.islower() else likely)
             if bracketed or (lost and mark.isupper() and rest.islower()):
                 self.problems.warn(
                     name,
-                    f"{quoted(text)} is read as {_shown(text, split)}, "
+                    f"{quoted(text)} is read as {as_typed(text, split)}, "
                     f"but may be the one sign {self.lexicon.spelled(whole)}",
                 )
                 return split
-            if lost and self._is_likely(mark, rest):
+            if likely and (lost or storm_god):
                 self.problems.warn(
                     name,
                     f"{quoted(text)} is set as the one sign {self.lexicon.spelled(whole)}; "
-                    f"if {mark} is a determinative here, write {_shown(text, split)}",
+                    f"if {mark} is a determinative here, write {as_typed(text, split)}",
                 )
                 break
         return ()
@@ -136,9 +160,9 @@ class Unflattener:
             # What only cuts up a reading of the best is no rival: ÉRIN.MEŠ is not É.RIN.MEŠ.
             # But mDU may well be ᵐᴰU.
             cuts = ends <= {part.end for part in other} and not re.fullmatch("[mfMF]D[^a-z]+", text)
-            differs = not cuts and _signs(other) != _signs(best)
+            differs = not cuts and signs_in(other) != signs_in(best)
             if differs and cost_of(other) == cost_of(best) and all(part.signs for part in other):
-                cause = f"is read as {_shown(text, best)}, but may be {_shown(text, other)}"
+                cause = f"is read as {as_typed(text, best)}, but may be {as_typed(text, other)}"
                 self.problems.warn(name, f"{quoted(text)} {cause}")
                 break
         return best
@@ -185,13 +209,3 @@ class Unflattener:
 
 def _syllables(text: str) -> int:
     return sum(char in VOWELS for char in key(text))
-
-
-def _signs(split: Split) -> Signs:
-    return tuple(sign for part in split for sign in part.signs)
-
-
-def _shown(text: str, split: Split) -> str:
-    """As it could be typed: {GIŠ}U."""
-    names = ((text[part.start : part.end], part.role) for part in split)
-    return quoted("".join(name if role == CORE else f"{{{name}}}" for name, role in names))

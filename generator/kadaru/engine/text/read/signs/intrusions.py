@@ -6,6 +6,7 @@ and the name of the sign itself (`ri(RA)`).
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 from itertools import pairwise
 
@@ -78,10 +79,14 @@ class Intrusions:
         if len(others) > _MOST_CHOICES or not all(others):
             return
         tags = self.lexicon.tags | set(PERIODS)
+        picks_form = any(other.isdecimal() or other.lower() in tags for other in others)
+        if self.lexicon.alphabet and not picks_form:
+            self._other_letters(name)
+            return
         readings = _in_full([first, *others], self.lexicon)
         signs = [self.lexicon.signs_of(reading) for reading in readings]
         readable = all(found or text == "x" for found, text in zip(signs, readings, strict=True))
-        if readable and not any(other.isdecimal() or other.lower() in tags for other in others):
+        if readable and not picks_form:
             if len(set(signs)) > 1:
                 cause = f"leaves the sign open, and is set as {quoted(readings[0])}"
                 self.problems.warn(name, f"{quoted(name.name)} {cause}")
@@ -92,6 +97,15 @@ class Intrusions:
         else:
             name.form = others
             name.cut(len(first), len(name.name))
+
+    def _other_letters(self, name: Written) -> None:
+        """In an alphabet, `ab/dn` is abn or adn."""
+        written = name.name
+        for other in reversed(list(re.finditer("/.[\u0300-\u036f]*", written))):
+            name.cut(*other.span())
+        name.mark(after="?")
+        cause = f"leaves a letter open, and is set as {quoted(name.name)}"
+        self.problems.warn(name, f"{quoted(written)} {cause}")
 
     def _footnotes(
         self, name: Written, previous: Written | None, following: list[Written], alone: bool
@@ -122,6 +136,9 @@ class Intrusions:
         ):
             cause = f"is taken for a footnote mark; for an index, write {quoted(text[start:])}"
             self.problems.warn(name, f"the raised {text[end:]} {cause}")
+        if re.fullmatch(" +[adefi]", marks) and not following:
+            cause = "is set as a sign; if it is a footnote mark, put a bracket after it: ᵃ⁾"
+            self.problems.warn(name, f"the raised {text[-1]} {cause}")
         cuts = sorted({0, start, max(start, end), len(text)})
         for a, b in pairwise(cuts):
             part = name.part(a, b)

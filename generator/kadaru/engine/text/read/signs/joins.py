@@ -1,6 +1,8 @@
-"""Names that the text writes apart and that are one sign, or one compound."""
+"""Names that the text writes apart and are one sign, and names in XML that are two."""
 
 from __future__ import annotations
+
+import unicodedata
 
 from ....spelling import VOWELS, key
 from ...pieces import SIGN
@@ -80,6 +82,19 @@ def across_stops(lexicon: Lexicon, names: list[Written]) -> list[Written]:
         joined.append(run[0])
         start += len(run)
     return joined
+
+
+def at_a_tag(lexicon: Lexicon, name: Written, problems: Problems) -> list[Written]:
+    """An unknown name in XML may be two that only a tag divides: `<sGr>DINGIR</sGr>aš`."""
+    for seam in () if lexicon.signs_of(name.name) else name.seams:
+        parts = [name.part(0, seam), name.part(seam, len(name.name))]
+        first, second = (unicodedata.normalize("NFKC", part.name) for part in parts)
+        parts[0].signs, parts[1].signs = lexicon.signs_of(first), lexicon.signs_of(second)
+        if parts[0].signs and parts[1].signs and has_vowel(first) and has_vowel(second):
+            cause = f"is unknown, and is read as {quoted(f'{first}-{second}')}"
+            problems.warn(name, f"{quoted(name.name)} {cause}")
+            return parts
+    return [name]
 
 
 def has_vowel(name: str) -> bool:

@@ -14,6 +14,7 @@ from ....signs import LOGOGRAM, SYLLABLE, Reading, Sign
 from ....spelling import is_cuneiform, key, respellings, spellings
 from ... import limits
 from . import numerals
+from .unicode_names import atf_name
 
 Signs = tuple[int, ...]  # positions in the list
 
@@ -22,7 +23,7 @@ _LONGEST_COMPOUND = 24
 _REMEMBERED_NAMES = 1 << 15
 _MODIFIER = re.compile(r"(?:@[cv]|~\w{1,2})+$")  # ATF's marks for another form of the same sign
 _TIMES = re.compile(r"(?<=[^\W_x])[xX](?=[^\W\d_]|\()")
-_OPERATOR = re.compile(r"([×.+&()])")
+_OPERATOR = re.compile(r"([×.+&%()])")
 
 
 @lru_cache(maxsize=2)  # a live preview sets its text again at every key
@@ -96,7 +97,7 @@ class Lexicon:
             return (sign,)
         if (plain := _MODIFIER.sub("", name)) != name:
             return self._find(plain, depth - 1)
-        return self._made_up(name, depth) if re.search("[×xX+.&]", name[1:]) else ()
+        return self._made_up(name, depth)
 
     def _runs_on(self, name: str, sign: int) -> bool:
         return "." in name[1:] and not _is_called(self.signs[sign], name)
@@ -161,7 +162,13 @@ class Lexicon:
 
     @cached_property
     def _makeups(self) -> dict[tuple[object, ...], int]:
-        return {
+        """By the list's own make-ups, and else by the names of its characters, as ATF has them."""
+        named = {
+            self._makeup_key(name): signs[0]
+            for character, signs in self.characters.items()
+            if len(character) == 1 and (name := atf_name(character))
+        }
+        return named | {
             self._makeup_key(makeup): position
             for position in reversed(range(len(self.signs)))
             for makeup in self.signs[position].makeup

@@ -15,6 +15,8 @@ from .numerals import roman_value
 
 _TERM = re.compile(r"[0-9½]+|[nxNX]")
 _SUM = re.compile(rf"\+?(?:(?:{_TERM.pattern})\+)*(?:{_TERM.pattern})\+?")
+_ENDINGS_OF_NUMERALS = ("en", "nu-tim", "nu-tum", "nu-ti", "aš", "an", "e-da-ni", "e-ez", "an-ki")
+_LONGEST_ENDING = 4  # signs
 
 
 def placeholders(lexicon: Lexicon, names: list[Written]) -> Iterator[Written]:
@@ -52,27 +54,42 @@ def roman_letters(
 ) -> None:
     """`I` is a sign and `X` an illegible one, unless it counts something: `I NINDA`, `UD.I.KAM`.
 
-    X can be 10 only in a text that has other Roman numerals.
+    X is set as 10 only in a text that has other Roman numerals.
     """
     for names, next_names in zip(words, [*words[1:], []], strict=False):
         for n, name in enumerate(names):
             is_one = name.name == "I" and name.kind == SIGN and not name.raised
-            is_ten = name.name == "X" and among_roman
-            if not (is_one or is_ten):
+            if not (is_one or name.name == "X"):
                 continue
-            if len(names) > 1:
-                storm_god = is_ten and n == 1 and key(names[0].name) == "d"
-                counts = storm_god or [key(after.name) for after in names[n + 1 : n + 2]] == ["kam"]
-            else:
-                counted = next_names[0] if next_names else name
-                logogram = counted.name.isupper() and lexicon.is_logogram(counted.name)
-                counts = (
-                    counted.raised or counted.name == "ME" or (logogram and counted is not name)
-                )
+            if not _counts(lexicon, names, n, next_names, among_roman):
+                continue
             number, otherwise = ("1", "the sign I") if is_one else ("10", "an illegible sign")
-            if counts and (signs := lexicon.signs_of(number)):
+            if not (signs := lexicon.signs_of(number)):
+                continue
+            if is_one or among_roman:
                 name.kind, name.signs = SIGN, signs
-                cause = (
-                    f"is set as the numeral {number}; for {otherwise}, write {name.name.lower()}"
-                )
-                problems.warn(name, f"'{name.name}' {cause}")
+                cause = f"the numeral {number}; for {otherwise}, write {name.name.lower()}"
+            else:
+                cause = f"{otherwise}; for the numeral, write {number}"
+            problems.warn(name, f"'{name.name}' is set as {cause}")
+
+
+def _counts(
+    lexicon: Lexicon, names: list[Written], n: int, next_names: list[Written], among_roman: bool
+) -> bool:
+    """Whether the nth name of a word stands where a numeral would."""
+    if len(names) == 1:
+        if not next_names:
+            return False
+        counted = next_names[0]
+        logogram = counted.name.isupper() and lexicon.is_logogram(counted.name)
+        return counted.raised or logogram or _keys(next_names) in ("me", "li-im")
+    rest = _keys(names[n + 1 : n + 1 + _LONGEST_ENDING])
+    storm_god = names[n].name == "X" and n == 1 and key(names[0].name) == "d"
+    # I-ŠU is "once", but also Akkadian for "he has".
+    ending = not n and (rest in _ENDINGS_OF_NUMERALS or (rest == "šu" and among_roman))
+    return storm_god or ending or rest.partition("-")[0] == "kam"
+
+
+def _keys(names: list[Written]) -> str:
+    return "-".join(key(name.name) for name in names[:_LONGEST_ENDING])

@@ -60,7 +60,7 @@ class Resolver:
         elif self.lexicon.alphabet:
             parts = letter_by_letter(self.lexicon, name, self.problems)
         else:
-            return [name]
+            return joins.at_a_tag(self.lexicon, name, self.problems) if self.dialect.xml else [name]
         self._names.spend(len(parts) - len(name.name) // LONGEST_SIGN)
         return parts
 
@@ -69,7 +69,8 @@ class Resolver:
         if not lexicon.alphabet:
             words = [list(self.unflattener.apart(names)) for names in words]
             words = [joins.across_stops(lexicon, joins.across_clitics(lexicon, w)) for w in words]
-            numbers.roman_letters(lexicon, words, self._among_roman, self.problems)
+            if not (self.dialect.atf or self.dialect.xml):
+                numbers.roman_letters(lexicon, words, self._among_roman, self.problems)
         done: list[Word[Piece]] = []
         waiting: list[Styled] = []  # the caption of a footnote mark that stands alone
         for word in words:

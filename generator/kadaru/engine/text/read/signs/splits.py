@@ -11,6 +11,7 @@ from typing import NamedTuple
 
 from ....errors import Budget
 from ....spelling import key
+from ..problems import quoted
 from .determinatives import COMPLEMENTS, Determinatives
 from .lexicon import Signs
 
@@ -63,6 +64,16 @@ def splits_of(context: Context, known: Determinatives, work: Budget) -> list[Spl
 
 def cost_of(split: Split) -> int:
     return sum(part.cost for part in split)
+
+
+def signs_in(split: Split) -> Signs:
+    return tuple(sign for part in split for sign in part.signs)
+
+
+def as_typed(text: str, split: Split) -> str:
+    """As it could be typed: {GIŠ}U."""
+    names = ((text[part.start : part.end], part.role) for part in split)
+    return quoted("".join(name if role == CORE else f"{{{name}}}" for name, role in names))
 
 
 def is_regular(name: str) -> bool:
@@ -132,9 +143,10 @@ class _Splitter:
             yield Part(start, end, BEFORE, self.known.signs_of(name))
         if side == AFTER and (parts or self.context.previous in self.known.before):
             yield Part(start, end, AFTER, self.lexicon.signs_of(name))
-        elif last and last.role == CORE and name.isupper() and key(name) in COMPLEMENTS:
-            stem = self.text[last.start : last.end]
-            if stem.isdecimal() or (stem.isupper() and key(name) != "en"):
+        elif last and last.role == CORE and name.isupper():
+            stem, ending = self.text[last.start : last.end], key(name)
+            counted = stem.isdecimal() and (ending in COMPLEMENTS or ending in ("šu", "nu"))
+            if counted or (stem.isupper() and ending in COMPLEMENTS and ending != "en"):
                 yield Part(start, end, AFTER, self.lexicon.signs_of(name), COMPLEMENT)
         if cores and not after_lifted:
             return

@@ -34,6 +34,11 @@ class Enclosures:
     def stands_alone(self) -> bool:
         return self.ends_word() and self.before() in ("", " ", "\t", "\xa0", "[", "(")
 
+    def end_letter(self) -> None:
+        """In an alphabet, a mark within a word belongs to some of its letters: `m<l>k`."""
+        if self.dialect.alphabet:
+            self.words.open = None
+
     def take_raise(self, _: str) -> None:
         self.words.set_raised(True)
 
@@ -54,11 +59,13 @@ class Enclosures:
         else:
             if self.text.startswith("(", self.position):  # MIN<(a-na)>
                 self.words.open = None
+            self.end_letter()
             self.words.angle(tokens.ANGLES[bracket])
 
     def take_erasure(self, mark: str) -> None:
         """`*ma*`, `[[ma]]`, `⟦ma⟧`, and eBL's `°ma\\nu°` for nu written over ma."""
-        words = self.words
+        words, mark = self.words, {"〚": "⟦", "〛": "⟧"}.get(mark, mark)
+        self.end_letter()
         closer = {"*": "*", "[[": "]]", "⟦": "⟧", "°": "\\"}.get(mark, "")
         ahead = self.text[self.position : self.position + _LONGEST_ERASURE]
         # After a name, a star is ATF's flag for a collated sign, or stands for ×.

@@ -4,13 +4,16 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
+from itertools import islice
 
 from ....errors import Budget
-from ...pieces import BLANK, ERASURE, NOTE, REMARK, RULING, SIGN, TEXT, Line
+from ...limits import MAX_LINES
+from ...pieces import BLANK, ERASURE, NOTE, REMARK, RULING, TEXT, Line
 from ..dialect import Dialect
 from ..problems import Problems
 from ..written import Written
 from .labels import label_of
+from .numbering import numbered_lines
 from .scan import scan_line
 
 _LINE_BREAK = re.compile("\r\n|[\n\r\v\f\x85\u2028\u2029]")
@@ -18,18 +21,20 @@ _RULING = re.compile(r"[-_–—─¬]{3,}|[§¶] ?\d*['′’]*|\$ *\(?(?:singl
 _DOUBLE_RULING = re.compile(r"[=═]{3,}|§§|\$ *\(?(?:double|triple) +ruling\)?[?!*]*", re.I)
 # After # comes the rest of what ATF says about a text: links, parallels and other orders of signs.
 _COMMENT = re.compile(r"#(?!\d)|>>|//|\|\||=[:={.]\s|<<\s*(?:[A-Z]\d*|[PQX]\d+)\s[^>]*$")
-_REMARK = re.compile(r"[$@&]\s*")
+_REMARK = re.compile(r"[$@&]\s*|(?=(?:iii?|iv|vi?)['′]?$)")  # the latter heads a column
 _TRANSLATION = re.compile(r"@translation\b")
 _AFTER_TRANSLATION = re.compile(r"&[A-Z]\d|@end\s+translation|@transliteration")
 _LINE_END = re.compile(r"(`[nr])")
 _CLOSING_RULINGS = {"§§": 2, "¶¶": 2, "===": 2, "§": 1, "¶": 1, "¬¬¬": 1}
-_LEAST_COUNTING = 3  # lines whose first numbers count up, before that is taken for no accident
 
 
 def text_lines(
     text: str, dialect: Dialect, problems: Problems, work: Budget
 ) -> Iterator[Line[Written]]:
-    counter = _Counter(problems)
+    numbered = set()
+    if not dialect.numbered:
+        written = (line for line in _without_comments(text, dialect) if _is_text(line[1].strip()))
+        numbered = numbered_lines(islice(written, MAX_LINES), dialect, problems)
     for number, source in _without_comments(text, dialect):
         bare = source.strip()
         if not bare:
@@ -41,9 +46,13 @@ def text_lines(
         elif remark := _REMARK.match(bare):
             yield Line(REMARK, number, [], " ".join(bare[remark.end() :].split()))
         else:
-            for line in _lines_of(source, number, dialect, work):
-                counter.see(line)
-                yield line
+            own = dialect._replace(numbered=True) if number in numbered else dialect
+            yield from _lines_of(source, number, own, work)
+
+
+def _is_text(line: str) -> bool:
+    ruled = _RULING.fullmatch(line) or _DOUBLE_RULING.fullmatch(line)
+    return bool(line) and not ruled and not _REMARK.match(line)
 
 
 def ruling(number: int) -> Line[Written]:
@@ -87,30 +96,3 @@ def _lines_of(source: str, number: int, dialect: Dialect, work: Budget) -> Itera
                 label = ""
         start += len(part)
     yield from [ruling(number)] * _CLOSING_RULINGS.get(closing, 0)
-
-
-class _Counter:
-    """Warns once of bare numbers that open lines and keep step with them: 1, 2, 3 or 5, 10, 15."""
-
-    def __init__(self, problems: Problems) -> None:
-        self.problems = problems
-        self.lines = 0
-        self.in_step: dict[int, list[Written]] = {}  # by how far the number is from the count
-        self.warned = False
-
-    def see(self, line: Line[Written]) -> None:
-        if line.kind != TEXT or self.warned:
-            return
-        self.lines += 1
-        first = line.words[0].pieces if len(line.words) > 1 and not line.label else []
-        if len(first) == 1 and first[0].kind == SIGN and re.fullmatch(r"\d{1,4}", first[0].name):
-            names = self.in_step.setdefault(int(first[0].name) - self.lines, [])
-            names.append(first[0])
-            if len(names) == _LEAST_COUNTING:
-                self.warned = True
-                self.problems.warn(
-                    names[0],
-                    f"{', '.join(name.name for name in names)} open their lines and are set as "
-                    "numerals; if they are line numbers, put a stop after each, or use the "
-                    "option for numbered lines",
-                )

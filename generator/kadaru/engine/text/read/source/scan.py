@@ -12,7 +12,7 @@ from ....errors import Budget
 from ....notation.tree import CLOSERS
 from ...pieces import CODE, FILL, MARK, NOTE, SIGN, VERSE_POINT, Word
 from ..dialect import Dialect
-from ..written import CLITIC, COLON, DAMAGED, SOFT_HYPHEN, Written
+from ..written import CLITIC, COLON, DAMAGED, SOFT_HYPHEN, Written, lowered
 from . import remarks, tokens
 from .enclosures import Enclosures
 from .words import Words
@@ -43,6 +43,8 @@ class Scanner(Enclosures):
         words = self.words
         if letters[-1] == "×" and (group := tokens.INSCRIBED.match(self.text, self.position)):
             letters, self.position = letters + group[0], group.end()  # KISIM₅×(Ú.MAŠ)
+        if letters[0] == "+" != letters and self.before() == "}":  # {d}+EN is a ligature
+            letters = letters[1:]
         unread = letters == "X" or not letters.strip("x") or (letters == "×" and not words.open)
         if unread and self.before() != "/" and not self.text.startswith("/", self.position):
             for letter in letters:
@@ -55,6 +57,10 @@ class Scanner(Enclosures):
             self.position += 1
         else:
             words.letters(letters)
+
+    def take_index(self, index: str) -> None:
+        """`GUR_4`, `GUR_{4}` and `GUR<sub>4</sub>`."""
+        self.words.letters(lowered(re.sub("</?sub>|[_{}]", "", index)))
 
     def take_lifted(self, letters: str) -> None:
         self.words.letters(unicodedata.normalize("NFKC", letters), lifted=True)
@@ -148,6 +154,7 @@ class Scanner(Enclosures):
 
     def take_flag(self, flag: str) -> None:
         self.words.flag(flag.strip("()⁽⁾"), unicodedata.normalize("NFKC", flag))
+        self.end_letter()
 
     def take_sic(self, _: str) -> None:
         self.words.flag("!", "sic")

@@ -6,7 +6,6 @@ Each `lb` opens a line. Its `cu` attribute, TLHdig's own cuneiform, is not read.
 from __future__ import annotations
 
 import re
-import unicodedata
 from collections.abc import Iterator
 
 from ....errors import Budget, KadaruError
@@ -14,7 +13,7 @@ from ... import limits
 from ...pieces import REMARK, TEXT, Line
 from ..dialect import Dialect
 from ..problems import Problems, quoted
-from ..written import Written
+from ..written import Written, lowered
 from . import labels, remarks
 from .lines import ruling
 from .markup import CHARACTERS, CLOSE, OPEN, Markup, read_markup
@@ -27,7 +26,6 @@ _RULINGS = {"parsep": 1, "parsep_dbl": 2}
 # Tags whose content is about the text, and not the text.
 _ABOUT = re.compile(r"AOHeader|note|AO:(?:Manuscripts|TxtPubl|InvNr|CTH-Nr|KolonNr|ParagrNr)")
 _ITALIC = {"aGr": True, "AO:Akkgram": True, "sGr": False, "AO:Sumgram": False}
-_SUBSCRIPTS = str.maketrans("0123456789aeiouxhklmnpst", "₀₁₂₃₄₅₆₇₈₉ₐₑᵢₒᵤₓₕₖₗₘₙₚₛₜ")
 _FLAG = re.compile(r"\(?[?!]+\)?|\(?sic!?\)?")
 
 
@@ -141,6 +139,7 @@ class _Line:
             words.set_raised(opens)
         elif name in _ITALIC:
             words.italic = _ITALIC[name] if opens else None
+            words.seam()
         elif name in ("num", "c"):
             words.open = None
         elif tag.kind != CLOSE:
@@ -187,8 +186,8 @@ class _Line:
         elif name == "subscr":
             if words.names and not words.joiner:
                 words.open = words.names[-1]
-            letters = unicodedata.normalize("NFD", content.lower()).translate(_SUBSCRIPTS)
-            words.letters(letters)
+            words.seam()
+            words.letters(lowered(content))
         elif name == "corr":
             words.flag("", content)
         elif name == "surpl":

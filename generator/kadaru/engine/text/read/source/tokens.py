@@ -24,13 +24,13 @@ _LIFTED = "ʰ-ʸˠ-ˣᴬ-ᵡᵸᶛᶝ-ᶿⁱⁿ¹²³⁰⁴-⁹ꟲ-ꟴ"
 _CHARACTERS = f"{CUNEIFORM}\U00100000-\U001000ff"  # the Ullikummi fonts have private ones
 _JOINERS = f"\\-{STOPS}{HYPHENS}⁻"
 _CLITICS = "=⸗꞊"
-_BRACKETS = f"\\[\\]⟦⟧{HALF_OPEN}{HALF_CLOSE}{''.join(key for key in ANGLES if len(key) == 1)}"
+_BRACKETS = f"\\[\\]⟦⟧〚〛{HALF_OPEN}{HALF_CLOSE}{''.join(key for key in ANGLES if len(key) == 1)}"
 _SILENT = f'{UNSEEN}"“”„†'
-_PUNCTUATION = "(){}⁽⁾^°|*#?!%`/:…_˽▒○•\\\\"
+_PUNCTUATION = "(){}⁽⁾^°|*#?!%`/:ː꞉∶…_˽▒○•\\\\"
 _SPECIAL = f"\\s{_JOINERS}{_CLITICS}{_BRACKETS}{_LIFTED}{_CHARACTERS}{_SILENT}{_PUNCTUATION}"
 _LETTER = f"[^{_SPECIAL}]"
 _IN_CODE = f"[^\\s{_JOINERS}{_CLITICS}{HALF_OPEN}{HALF_CLOSE}<>`…]"
-_FIRST = r"(?<![^\s\[])"  # in a word
+_FIRST = r"(?<![^\s\[{<⟨*⟦])"  # in a word
 _LANGUAGES = (
     "sux|akk|hit|hur|xhu|xlu|luw|plq|xht|uga|elx|peo|egy|arc|grc|qpc|qeb|eg|es|[omn][ab]|[sl]b"
     "|(?:e?oakk|ur3akk)|[aesn]"
@@ -46,7 +46,8 @@ TOKEN = re.compile(
             ("inner_label", rf"(?<!\S)(?:\(\d{{1,4}}[a-z]?{PRIME}*\)|\d{{1,4}}{PRIME}+)(?!\S)"),
             ("sic", rf"[({{]sic!?[)}}]|ˢⁱᶜ|(?<![\w{_JOINERS}])sic!?(?![\w{_JOINERS}])"),
             ("layout", r"(?<!\S)(?://?|;|&\d*|!(?:qt|bs|cm|zz))(?!\S)|(?<![^\s-])\$(?=[A-ZŠṢṬ])"),
-            ("letters", f"{_LETTER}+(?:_{_LETTER}+)*"),
+            ("index", r"(?<=\w)(?:_\{(?:[2-9]|\d\d|[aeiuúx])\}|_\d\d?|<sub>\w{1,2}</sub>)"),
+            ("letters", f"{_LETTER}+(?:_(?!\\d){_LETTER}+)*"),
             ("lost", r"…+|\.(?: ?\.){2,}|\.\."),
             ("dashes", rf"(?<=\[) ?[\-{HYPHENS}](?: ?[\-{HYPHENS}]){{0,60}} ?(?=\])"),
             ("joiner", f"[{_JOINERS}]"),
@@ -54,7 +55,7 @@ TOKEN = re.compile(
             ("clitic", f"[{_CLITICS}]"),
             ("raise", r"\^?\{\{?\+?|<sup>"),
             ("lower", r"\}\}?|</sup>"),
-            ("erasure", r"\*|\[\[|[⟦⟧]|\]\]|°(?=[^°\\]{0,200}\\)|\\"),
+            ("erasure", r"\*|\[\[|[⟦⟧〚〛]|\]\]|°(?=[^°\\]{0,200}\\[^°]{0,200}°)|\\"),
             ("toggle", r"[\^°]"),
             ("bracket", f"{'|'.join(key for key in ANGLES if len(key) == 2)}|[{_BRACKETS}]"),
             ("footnote", f"⁽?[{_LIFTED}]{{1,4}}⁾"),
@@ -67,7 +68,7 @@ TOKEN = re.compile(
             ("round", r"\("),
             ("number", r"#\d\w*"),
             ("slash", r"/(?=\S)"),
-            ("colon", r":r:|::|:['\".]?(?![\w.])|:"),
+            ("colon", r":r:|::|:['\".]?(?![\w.])|[:ː꞉∶]"),
             ("bar", r"\|[^\s|]{1,60}\||[|•]"),
             ("underscore", r"_+|○"),
             ("language", rf"%(?:{_LANGUAGES})(?:-x-\w+|[a-z]{{2,8}})?(?:/n)?(?![^\s_])"),
