@@ -26,7 +26,7 @@ KEPT_ROUNDS = 12
 SHOWINGS = 3  # of each picture: drawing one takes a third as long as learning from it
 RIVALS = 128  # invented forms that each batch must be told from, besides its own
 LAYOUTS = 4  # of each form, so that another list's proportions do no harm
-SPOT_WEIGHT = 0.1
+SPOT_WEIGHT = 0.25
 SMOOTHING = 0.05
 
 

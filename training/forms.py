@@ -14,7 +14,6 @@ from kadaru.engine.drawing.placed import Wedge
 from kadaru.engine.errors import KadaruError
 from kadaru.engine.notation.parse import parse
 from kadaru.engine.notation.tree import (
-    CANVAS_WIDTHS,
     COLUMN,
     ROW,
     WEDGE_KINDS,
@@ -153,12 +152,9 @@ def _slips(random: Random, tree: Tree, count: int) -> tuple[Wedges, ...]:
 
 def _invent(random: Random, tree: Tree, other: Tree) -> Tree:
     if random.random() < 0.45:
-        (first, width), (second, other_width) = _side_by_side(tree), _side_by_side(other)
-        start = first[: random.randint(1, len(first))]
-        end = second[random.randint(0, len(second)) :]
-        wanted = (len(start) * width + len(end) * other_width) * random.uniform(0.7, 1.1)
-        canvas = min(CANVAS_WIDTHS.values(), key=lambda width: abs(width - wanted))
-        return Tree(Group(ROW, start + end), canvas)
+        first, second = _side_by_side(tree), _side_by_side(other)
+        start, end = random.randint(1, len(first)), random.randint(0, len(second))
+        return Tree(Group(ROW, first[:start] + second[end:]))
     parts = list(_nodes(other.root))
 
     def graft(node: Node) -> Node | None:
@@ -174,8 +170,6 @@ def _invent(random: Random, tree: Tree, other: Tree) -> Tree:
     return tree
 
 
-def _side_by_side(tree: Tree) -> tuple[tuple[Node, ...], float]:
-    """The parts of a form from left to right, and their mean width."""
+def _side_by_side(tree: Tree) -> tuple[Node, ...]:
     root = tree.root
-    parts = root.children if isinstance(root, Group) and root.kind == ROW else (root,)
-    return parts, tree.width / len(parts)
+    return root.children if isinstance(root, Group) and root.kind == ROW else (root,)

@@ -12,6 +12,7 @@ from random import Random
 from typing import NamedTuple
 
 from kadaru.engine.drawing.placed import Wedge
+from kadaru.engine.drawing.proportions import HOOK_RISE
 from kadaru.engine.notation.tree import DOWNWARD, HOOK, HORIZONTAL, UPWARD, VERTICAL
 
 from .scribe import USUAL_HEAD
@@ -72,23 +73,23 @@ def some_hand(random: Random) -> Hand:
             horn[1] * horns * uniform(0.4, 1.5),
         )
 
-    upper = rect(uniform(0.55, 0.85), -uniform(0.6, 1.0))
+    upper = rect(uniform(0.6, 0.95), -uniform(0.6, 1.0))
     lower = rect(uniform(0.5, 0.8), uniform(0.6, 1.0) - uniform(0, 0.3) * lively)
     return Hand(
         pen=exp(uniform(-3.6, -2.6)),
-        stretch=exp(gauss(0.04, 0.15)),
+        stretch=exp(gauss(0.12, 0.15)),
         slant=gauss(0, 0.05),
         rise=gauss(0.01, 0.04),
         heads={
             HORIZONTAL: head(0.25, 0.8, uniform(-0.25, 0.15), uniform(0, 0.3), 0.4, 0.65),
-            VERTICAL: head(0.3, 0.85, uniform(0.15, 0.45), uniform(-0.05, 0.3), 0.5, 0.6),
+            VERTICAL: head(0.3, 0.85, uniform(0.15, 0.55), uniform(-0.05, 0.3), 0.5, 0.6),
             DOWNWARD: head(0.26, 0.8, uniform(-0.2, 0.2), uniform(-0.1, 0.35), 0.8, 0.4),
             UPWARD: head(0.26, 0.85, uniform(-0.25, 0.1), uniform(0, 0.6), 0.4, 0.6),
         },
         evenness=uniform(0.1, 0.9),
         last_head=uniform(1, 1.6),
         hollow=uniform(0, 0.5),
-        hook_size=uniform(1, 1.6),
+        hook_size=uniform(0.85, 1.4),
         hook_upper=upper,
         hook_lower=lower,
         hook_back=uniform(0.35, 0.9) if random.random() < 0.9 else 0,
@@ -163,13 +164,12 @@ def _hook(random: Random, hand: Hand, wedge: Wedge) -> Impression:
     run = wedge.tail - wedge.head
     size = wedge.width * (0.5 / wedge.width) ** (hand.evenness * 0.6) * hand.hook_size
     turn = run / (abs(run) or 1)
-    if turn.real > 0.5:
-        turn = turn ** random.random()  # a leaning hook is often copied upright
     upper, lower = (
         arm * turn * rect(size * exp(gauss(0, 0.14)), gauss(0, 0.09))
         for arm in (hand.hook_upper, hand.hook_lower)
     )
-    point = wedge.head + (run - (upper + lower) / 2) * 0.5
+    point = wedge.head + (run - (upper + lower) / 2) * 0.3
+    point -= turn * 1j * wedge.width * (HOOK_RISE - 0.5) * random.random()
     lines = [_shaky(random, hand, point, point + arm) for arm in (upper, lower)]
     if not hand.hook_back:
         return Impression([], lines)

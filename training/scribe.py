@@ -54,7 +54,7 @@ def warped(random: Random, wedges: Wedges, stretch: float, force: float = 1.0) -
 
 def _bunched(random: Random, wedges: Wedges, force: float) -> Wedges:
     """Verticals side by side, and hooks in a row, stand closer on clay than in print."""
-    closeness = random.uniform(0, 0.65) * force
+    closeness = random.uniform(0, 0.5) * force
     places = sorted((w.head.real, w.kind) for w in wedges)
     # From where, over what length, and how much of that is taken out.
     cuts = [
@@ -117,7 +117,7 @@ def _other_kinds(random: Random, wedges: list[Wedge]) -> list[Wedge]:
         run = wedge.tail - wedge.head
         if wedge.kind == DOWNWARD and abs(run) < 0.55 and random.random() < to_hook:
             head, size = wedge.head + complex(-0.08, 0.07), random.uniform(0.3, 0.5)
-            wedge = wedge._replace(kind=HOOK, head=head, tail=head + size / 2, width=size)
+            wedge = wedge._replace(kind=HOOK, head=head, tail=head + size * 0.7, width=size)
         elif wedge.kind == HOOK and wedge.width < 0.6 and random.random() < to_diagonal:
             head = wedge.head + run * 0.3 - 0.15j * wedge.width
             tail = head + rect(max(wedge.width * 0.8, 0.3), random.uniform(0.45, 0.9))
@@ -139,6 +139,9 @@ def _disturbed(random: Random, wedges: list[Wedge]) -> list[Wedge]:
     last_stem = max((w.head.real for w in wedges if w.kind == VERTICAL), default=0.0)
     overshoot = random.uniform(0.25, 1.1) if 0 < right - last_stem < 0.7 and last_stem else 1.0
     heads = {wedge.head for wedge in wedges}
+    drift[HOOK] += random.uniform(0, 0.08)  # their arms reach across what follows
+    # A horizontal that runs into a hook often ends at its point.
+    points = [w.head for w in wedges if w.kind == HOOK] if random.random() < 0.4 else []
     moved = []
     for wedge in wedges:
         kind, head, tail = wedge.kind, wedge.head, wedge.tail
@@ -147,6 +150,9 @@ def _disturbed(random: Random, wedges: list[Wedge]) -> list[Wedge]:
         if kind == HORIZONTAL:
             if head.real < last_stem < tail.real:
                 tail -= (tail.real - last_stem) * (1 - overshoot)
+            for point in points:
+                if abs(point.imag - tail.imag) < 0.15 and head.real + 0.3 < point.real < tail.real < min(point.real + 0.45, last_stem + 0.05):
+                    tail = complex(point.real + 0.05, tail.imag)
             if abs(tail - head) > 0.3:
                 head += stagger * (head.imag - 0.5) + gauss(0, care * 1.3)
         if kind != HOOK and wedge.tail not in heads:
