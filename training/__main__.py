@@ -10,6 +10,7 @@ from statistics import fmean
 
 import click
 import torch
+from torch import nn
 
 from kadaru.sources.files import write_whole
 from kadaru.sources.pictures import WEIGHTS
@@ -40,30 +41,59 @@ REPORT_EVERY = 250
     type=click.Path(file_okay=False, path_type=Path),
     help="A folder for the weights and the test case, to leave the project's own alone.",
 )
-def train(seed: int, effort: float, out: Path | None) -> None:
+@click.option(
+    "--checkpoints",
+    type=click.Path(file_okay=False, path_type=Path),
+    help="A folder to save the networks in. One that is finished there is not trained again.",
+)
+def train(seed: int, effort: float, out: Path | None, checkpoints: Path | None) -> None:
     """Train the recogniser on pictures drawn from the bundled lists."""
     torch.set_num_threads(1)  # with more, sums are taken in another order and the result differs
     torch.set_flush_denormal(True)
-    torch.manual_seed(seed)
-    random = Random(seed)
-    listed, invented = models(random, round(INVENTED_FORMS * min(effort, 1)))
-    matcher, reader = Matcher(), LineReader()
-    _follow("share named rightly", fit(matcher, random, listed, invented, round(STEPS * effort)))
-    _follow("loss on lines", fit_lines(reader, random, listed, round(LINE_STEPS * effort)))
+    listed, invented = models(_seeded(seed), round(INVENTED_FORMS * min(effort, 1)))
+
+    random, matcher = _seeded(seed), Matcher()
+    lessons = fit(matcher, random, listed, invented, round(STEPS * effort))
+    _follow("signs", matcher, lessons, checkpoints)
+
+    random, reader = _seeded(seed), LineReader()
+    lessons = fit_lines(reader, random, listed, round(LINE_STEPS * effort))
+    _follow("lines", reader, lessons, checkpoints)
+
     weights = weights_file(matcher, reader)
-    for path, data in ((WEIGHTS, weights), (EXPECTED, expected(matcher, reader, listed))):
+    case = expected(_seeded(seed), matcher, reader, listed)
+    for path, data in ((WEIGHTS, weights), (EXPECTED, case)):
         target = out / path.name if out else path
         write_whole(target, data)
         click.echo(f"Wrote {target}, {len(data):,} bytes")
 
 
-def _follow(name: str, figures: Iterable[float]) -> None:
+def _seeded(seed: int) -> Random:
+    torch.manual_seed(seed)
+    return Random(seed)
+
+
+def _follow(name: str, network: nn.Module, losses: Iterable[float], folder: Path | None) -> None:
+    """Takes the steps of a network's training, and reports on them."""
+    if folder and (folder / f"{name}.pt").exists():
+        network.load_state_dict(torch.load(folder / f"{name}.pt"))
+        return
+
+    def save(file: str) -> None:
+        if folder:
+            folder.mkdir(parents=True, exist_ok=True)
+            torch.save(network.state_dict(), folder / file)
+
     recent = []
-    for step, figure in enumerate(figures, 1):
-        recent.append(figure)
+    for step, loss in enumerate(losses, 1):
+        recent.append(loss)
         if step % REPORT_EVERY == 0:
-            click.echo(f"step {step}, {time.process_time():.0f} s: {name} {fmean(recent):.3f}")
+            click.echo(
+                f"{name}, step {step}, {time.process_time():.0f} s: loss {fmean(recent):.3f}"
+            )
             recent.clear()
+            save(f"{name}-unfinished.pt")
+    save(f"{name}.pt")
 
 
 if __name__ == "__main__":

@@ -8,9 +8,8 @@ from random import Random
 import torch
 from torch import Tensor, nn
 
-from kadaru.engine.picture.features import aspect_features, form_features
+from kadaru.engine.picture.features import box_features, form_features
 from kadaru.engine.picture.network import ZERO, Plan
-from kadaru.engine.picture.recogniser import SIDES
 
 from .camera import photographed, pixels, without_paper
 from .forms import Model
@@ -55,15 +54,14 @@ def _layer(layer: nn.Module) -> tuple[Plan, bytes]:
 
 
 @torch.no_grad()
-def expected(matcher: Matcher, reader: LineReader, listed: list[Model]) -> bytes:
+def expected(random: Random, matcher: Matcher, reader: LineReader, listed: list[Model]) -> bytes:
     """Inputs and PyTorch's answers to them, for a test that needs no PyTorch."""
     matcher.eval()
     reader.eval()
-    random = Random(0)
     model = next(model for model in listed if len(model.wedges) > 7)
     shown = scene(random, model, listed)
     grey = photographed(pixels([shown.image])).round()
-    told = [*aspect_features(shown.aspect), *(side == "right" for side in SIDES)]
+    told = box_features(shown.aspect, ["right"])
     line = photographed(pixels([strip(random, listed)[0]])[:, :, :64]).round()
 
     def rounded(values: Tensor) -> list[float]:

@@ -11,7 +11,7 @@ import torch
 from torch import Tensor
 from torch.nn import functional
 
-from kadaru.engine.picture.features import aspect_features, form_features
+from kadaru.engine.picture.features import box_features, form_features
 
 from .camera import photographed, pixels, without_paper
 from .descent import Descent
@@ -47,7 +47,7 @@ def lessons(random: Random, listed: list[Model], invented: list[Model], count: i
     scenes = [scene(random, models[answer], neighbours) for answer in answers]
     drawings = pixels(one.image for one in scenes)
     ink = torch.cat([without_paper(photographed(some)) for some in drawings.split(BATCH)])
-    told = [[*aspect_features(one.aspect), *one.broken] for one in scenes]
+    told = [box_features(one.aspect, one.broken) for one in scenes]
     spots = torch.tensor([(n, *spot) for n, one in enumerate(scenes) for spot in one.spots])
     return Lessons(ink.half(), torch.tensor(told), _planes(spots, count), torch.tensor(answers))
 
@@ -78,7 +78,7 @@ def _batches(random: Random, listed: list[Model], invented: list[Model]) -> Iter
 def fit(
     matcher: Matcher, random: Random, listed: list[Model], invented: list[Model], steps: int
 ) -> Iterator[float]:
-    """Yields, for each step, the share of its pictures that were named rightly."""
+    """Yields the loss of each step."""
     models = listed + invented
     features = torch.stack([_layouts(random, model) for model in models])
     # With these added to the scores, the networks need not learn how often each form is drawn.
@@ -100,7 +100,7 @@ def fit(
             spots - 4, batch.spots / 255, reduction="sum"
         )
         descent.step(loss + SPOT_WEIGHT * misplaced / BATCH)
-        yield (scores.argmax(1) == answers).float().mean().item()
+        yield loss.item()
 
 
 def _layouts(random: Random, model: Model) -> Tensor:

@@ -61,12 +61,12 @@ def some_hand(random: Random) -> Hand:
     # Most Hittite copies show the slanting heads of the clay; some are as upright as print.
     lively = uniform(0.5, 1.2) if random.random() < 0.8 else uniform(0, 0.3)
     horns = uniform(0, 1)
-    size = uniform(0.9, 1.45)
+    size, deep = uniform(0.9, 1.45), exp(gauss(-0.05, 0.22))
 
     def head(width: float, depth: float, lopsided: float, lean: float, *horn: float) -> Head:
         return Head(
             width * size * uniform(0.85, 1.15),
-            depth * uniform(0.7, 1.3),
+            depth * deep * uniform(0.75, 1.25),
             lopsided * lively + gauss(0, 0.06),
             lean * lively + gauss(0, 0.07),
             horn[0] * horns * uniform(0.4, 1.5),
@@ -92,10 +92,10 @@ def some_hand(random: Random) -> Hand:
         hook_size=uniform(0.85, 1.4),
         hook_upper=upper,
         hook_lower=lower,
-        hook_back=uniform(0.35, 0.9) if random.random() < 0.9 else 0,
+        hook_back=uniform(0.25, 0.9) if random.random() < 0.9 else 0,
         hook_hollow=uniform(0.05, 0.4),
         covers=random.random() < 0.55,
-        filled=random.random() < 0.06,
+        filled=random.random() < 0.07,
         headless=random.choice((0, 0.15, 0.5)),
         tremor=uniform(0.002, 0.013),
     )

@@ -6,10 +6,9 @@ import torch
 from torch import Tensor, nn
 
 from kadaru.engine.notation.tree import WEDGE_KINDS
-from kadaru.engine.picture.features import ASPECT_STEPS, FEATURES
+from kadaru.engine.picture.features import BOX_FEATURES, FORM_FEATURES
 from kadaru.engine.picture.ink import HEIGHT, WIDTH
 from kadaru.engine.picture.line import ANSWERS, STEP, STRIP_ROWS
-from kadaru.engine.picture.recogniser import SIDES
 
 VECTOR = 128
 SPOT_PLANES = 2 * len(WEDGE_KINDS) - 1  # heads and tails; a hook has no tail
@@ -43,20 +42,18 @@ class Matcher(nn.Module):
         self.eye = nn.Sequential(
             convolution(1, 16, (5, 5), (2, 2)),
             convolution(16, 24),
-            convolution(24, 48, stride=(2, 2)),
-            convolution(48, 48),
-            convolution(48, 96, stride=(2, 2)),
+            convolution(24, 64, stride=(2, 2)),
+            convolution(64, 64),
+            convolution(64, 96, stride=(2, 2)),
             convolution(96, 96),
             convolution(96, 96),
             convolution(96, _SEEN, (1, 1)),
         )
         self.spots = nn.Sequential(nn.Conv2d(96, SPOT_PLANES * 4, 1), nn.PixelShuffle(2))
         seen = _SEEN * (HEIGHT // 8) * (WIDTH // 8)
-        self.picture = nn.Sequential(
-            dense(seen + ASPECT_STEPS + len(SIDES), 256), nn.Linear(256, VECTOR)
-        )
+        self.picture = nn.Sequential(dense(seen + BOX_FEATURES, 256), nn.Linear(256, VECTOR))
         self.form = nn.Sequential(
-            nn.Sequential(nn.Linear(FEATURES, 256), nn.ReLU()), nn.Linear(256, VECTOR)
+            nn.Sequential(nn.Linear(FORM_FEATURES, 256), nn.ReLU()), nn.Linear(256, VECTOR)
         )
 
     def forward(self, ink: Tensor, told: Tensor) -> tuple[Tensor, Tensor]:

@@ -12,9 +12,9 @@ from PIL import Image
 
 from kadaru.engine.drawing.placed import Wedge
 from kadaru.engine.notation.tree import HOOK, WEDGE_KINDS
+from kadaru.engine.picture.features import SIDES
 from kadaru.engine.picture.grey import Bounds
 from kadaru.engine.picture.ink import HEIGHT, MARGIN, WIDTH
-from kadaru.engine.picture.recogniser import SIDES
 
 from .damage import Patch, clutter, shade, wipe
 from .forms import Model
@@ -25,6 +25,7 @@ from .sheet import Sheet, bounds, points_of, tilted
 SCALE = 90  # pixels to the height of a sign, while it is drawn
 BROKEN_CHANCE = 0.3
 SCUFFED_CHANCE = 0.14
+TOLD_CHANCE, MISTOLD_CHANCE = 0.5, 0.006  # that the user names a broken side, and a whole one
 _SIDE_CHANCES = {"left": 3, "right": 4, "top": 1, "bottom": 1.5, "middle": 1}
 _DIRECTIONS = {"left": pi, "right": 0.0, "top": -pi / 2, "bottom": pi / 2}
 
@@ -34,7 +35,7 @@ class Scene(NamedTuple):
 
     image: Image.Image
     aspect: float
-    broken: list[bool]
+    broken: list[str]
     spots: list[tuple[int, float, float]]
 
 
@@ -65,11 +66,14 @@ def scene(random: Random, model: Model, neighbours: Sequence[Model]) -> Scene:
         shade(random, sheet, Patch(centre, random.uniform(0.2, 0.8)))
     clutter(random, sheet, whole[0], whole[2])
     seen, aspect = _trimmed(random, sheet, box)
-    told = random.random() < 0.5
     return Scene(
         _scanned(random, sheet.image.crop(seen)),
         aspect,
-        [(told and name == side) or random.random() < 0.01 for name in SIDES],
+        [
+            name
+            for name in SIDES
+            if random.random() < (TOLD_CHANCE if name == side else MISTOLD_CHANCE)
+        ],
         _spots(sheet, seen, wedges, lost),
     )
 

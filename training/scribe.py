@@ -73,7 +73,9 @@ def _bunched(random: Random, wedges: Wedges, force: float) -> Wedges:
 
     def moved(wedge: Wedge) -> Wedge:
         head = move(wedge.head)
-        keeps_size = wedge.kind == HOOK or (wedge.kind == DOWNWARD and abs(wedge.tail - wedge.head) < 0.6)
+        keeps_size = wedge.kind == HOOK or (
+            wedge.kind == DOWNWARD and abs(wedge.tail - wedge.head) < 0.6
+        )
         tail = wedge.tail + head - wedge.head if keeps_size else move(wedge.tail)
         return wedge._replace(head=head, tail=tail)
 
@@ -151,7 +153,11 @@ def _disturbed(random: Random, wedges: list[Wedge]) -> list[Wedge]:
             if head.real < last_stem < tail.real:
                 tail -= (tail.real - last_stem) * (1 - overshoot)
             for point in points:
-                if abs(point.imag - tail.imag) < 0.15 and head.real + 0.3 < point.real < tail.real < min(point.real + 0.45, last_stem + 0.05):
+                if abs(
+                    point.imag - tail.imag
+                ) < 0.15 and head.real + 0.3 < point.real < tail.real < min(
+                    point.real + 0.45, last_stem + 0.05
+                ):
                     tail = complex(point.real + 0.05, tail.imag)
             if abs(tail - head) > 0.3:
                 head += stagger * (head.imag - 0.5) + gauss(0, care * 1.3)

@@ -33,7 +33,8 @@ def read_picture(path: str | Path) -> Picture:
         Image.init()
         formats = [name for name in _FORMATS if name in Image.OPEN]
         # Pillow warns of large pictures and of faulty camera data, which do no harm here.
-        with warnings.catch_warnings(action="ignore"), Image.open(path, formats=formats) as image:
+        with warnings.catch_warnings(action="ignore"), path.open("rb") as file:
+            image = Image.open(file, formats=formats)
             check_size(*image.size)
             ImageOps.exif_transpose(image, in_place=True)
             grey = _grey(image)

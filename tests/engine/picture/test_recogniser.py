@@ -5,8 +5,9 @@ from PIL import Image, ImageChops, ImageDraw, ImageOps
 
 from kadaru.engine.errors import KadaruError
 from kadaru.engine.index import Index
+from kadaru.engine.picture.features import SIDES
 from kadaru.engine.picture.grey import Picture
-from kadaru.engine.picture.recogniser import SIDES, Recogniser
+from kadaru.engine.picture.recogniser import Recogniser
 from kadaru.engine.search.query import Query
 from kadaru.engine.signs import Form, Sign, SignList
 from kadaru.sources.pictures import weights

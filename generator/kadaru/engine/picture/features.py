@@ -1,8 +1,8 @@
-"""Placed wedges -> what the form network is shown: where each kind has heads, middles and tails."""
+"""What the networks are told of a form, and of a box. New features need new weights."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from math import log
 
 from ..drawing.placed import Wedge
@@ -12,12 +12,14 @@ ROWS, COLUMNS = 5, 8
 _SPOTS = 3  # the head, the middle and the tail
 _GRIDS = len(WEDGE_KINDS) * _SPOTS * ROWS * COLUMNS
 ASPECT_STEPS = 6
-FEATURES = _GRIDS + ASPECT_STEPS
+SIDES = ("left", "right", "top", "bottom", "middle")  # in the order that the network knows them
+FORM_FEATURES, BOX_FEATURES = _GRIDS + ASPECT_STEPS, ASPECT_STEPS + len(SIDES)
+_EMPHASIS = 4  # or these few inputs would be lost among a thousand that come from the ink
 _NARROWEST, _WIDEST = 0.3, 3.5
 
 
 def form_features(wedges: Sequence[Wedge]) -> list[float]:
-    """The form is stretched to fill the grid, as a box in a picture is. Wildcards are left out."""
+    """Where each kind of wedge has heads, middles and tails, on a grid that the form fills."""
     features = [0.0] * _GRIDS
     wedges = [wedge for wedge in wedges if wedge.kind in WEDGE_KINDS]
     corner, width, height = extent(wedges)
@@ -28,10 +30,16 @@ def form_features(wedges: Sequence[Wedge]) -> list[float]:
             for row, share in _between((spot - corner).imag / height, ROWS):
                 for column, part in across:
                     features[(grid * ROWS + row) * COLUMNS + column] += share * part
-    return features + aspect_features(width / height)
+    return features + _aspect_features(width / height)
 
 
-def aspect_features(aspect: float) -> list[float]:
+def box_features(aspect: float, broken: Collection[str]) -> list[float]:
+    """What the picture network is told besides the ink."""
+    told = _aspect_features(aspect) + [float(side in broken) for side in SIDES]
+    return [_EMPHASIS * value for value in told]
+
+
+def _aspect_features(aspect: float) -> list[float]:
     """A ratio of width to height, as a place on a short scale."""
     steps = dict(_between(log(aspect / _NARROWEST) / log(_WIDEST / _NARROWEST), ASPECT_STEPS))
     return [steps.get(step, 0.0) for step in range(ASPECT_STEPS)]

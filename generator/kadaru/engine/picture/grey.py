@@ -32,12 +32,17 @@ def check_size(width: int, height: int) -> None:
         )
 
 
-def checked_box(picture: Picture, box: Bounds | None) -> Bounds:
-    """The part of a box that is in the picture. No box means the whole picture."""
+def check_picture(picture: Picture) -> None:
     width, height, grey = picture
     check_size(width, height)
     if min(width, height) < 1 or len(grey) != width * height:
         raise KadaruError(f"a picture of {width} by {height} pixels needs one byte for each")
+
+
+def checked_box(picture: Picture, box: Bounds | None) -> Bounds:
+    """The part of a box that is in the picture. No box means the whole picture."""
+    check_picture(picture)
+    width, height, _ = picture
     if box is None:
         box = (0, 0, width, height)
     try:

@@ -21,7 +21,9 @@ GRAIN = 0.1  # of the pen's darkness: anything fainter is the grain of the paper
 INKED = 0.4
 _SAMPLES = 4  # at most this many pixels each way are averaged into one
 _LEAST_INKED = 12  # fewer dark pixels are specks
-_MOSTLY_DARK = 0.62  # with more ink than this, the lines are light and the ground is dark
+# Lines are light on a dark ground if this share of the pixels is so many times nearer to the
+# darkest than to the lightest.
+_GROUND_SHARE, _LIGHT_LINES = 0.65, 5
 
 
 def sign_ink(picture: Picture, box: Bounds) -> tuple[Rows, float]:
@@ -65,10 +67,12 @@ def is_blank(ink: Rows) -> bool:
 
 def ink_in(picture: Picture, box: Bounds, width: int, height: int) -> Rows:
     grey = scaled(picture, box, width, height)
-    ink = _without_paper(grey)
-    if sum(value > INKED for row in ink for value in row) > _MOSTLY_DARK * width * height:
-        return _without_paper([[255 - value for value in row] for row in grey])
-    return ink
+    ranked = sorted(chain.from_iterable(grey))
+    darkest, lightest = ranked[_LEAST_INKED], ranked[-_LEAST_INKED]
+    ground = ranked[int(len(ranked) * _GROUND_SHARE)]
+    if lightest - ground > _LIGHT_LINES * (ground - darkest):
+        grey = [[255 - value for value in row] for row in grey]
+    return _without_paper(grey)
 
 
 def scaled(picture: Picture, box: Bounds, width: int, height: int) -> Rows:

@@ -10,12 +10,11 @@ from operator import mul
 
 from ..index import Index
 from . import line
-from .features import aspect_features, form_features
-from .grey import Bounds, Picture, checked_box
+from .features import box_features, form_features
+from .grey import Bounds, Picture, check_picture, checked_box
 from .ink import sign_ink
 from .network import read_networks
 
-SIDES = ("left", "right", "top", "bottom", "middle")  # in the order that the network knows them
 TRUST = 0.8  # the networks are surer of a real copy than they have a right to be
 _REMEMBERED = 8  # boxes
 
@@ -51,7 +50,7 @@ class Recogniser:
         self, picture: Picture, x: float, y: float, height: float | None = None
     ) -> Bounds | None:
         """A box round the sign at a point, if there is one. `height` is a guess at its height."""
-        checked_box(picture, None)
+        check_picture(picture)
         return line.box_at(self._networks["line"], picture, x, y, height)
 
     def warm_up(self, index: Index) -> Iterator[None]:
@@ -67,7 +66,7 @@ class Recogniser:
     def picture_vector(
         self, ink: list[list[float]], aspect: float, broken: Collection[str]
     ) -> list[float]:
-        told = aspect_features(aspect) + [float(side in broken) for side in SIDES]
+        told = box_features(aspect, broken)
         return self._networks["picture"]([self._seen(tuple(map(tuple, ink))) + told])[0]
 
     def form_vector(self, features: list[float]) -> list[float]:
