@@ -33,14 +33,14 @@ def wipe(random: Random, sheet: Sheet, patch: Patch) -> Line:
 
 
 def shade(random: Random, sheet: Sheet, patch: Patch) -> None:
-    (_hatch if random.random() < 0.8 else _stipple)(random, sheet, patch)
+    (_hatch if random.random() < 0.85 else _stipple)(random, sheet, patch)
 
 
 def _hatch(random: Random, sheet: Sheet, patch: Patch) -> None:
     uniform = random.uniform
     along = rect(1, -uniform(0.65, 1.25) if random.random() < 0.93 else uniform(0.6, 1.2))
-    weight = uniform(0.55, 1)
-    gap = max(uniform(0.08, 0.2), sheet.pen * weight * 1.8)
+    weight = uniform(0.5, 0.95)
+    gap = max(uniform(0.08, 0.22), sheet.pen * weight * 2)
     longest = random.choice((0.4, 0.8, 1.5, 3))
     offset = -patch.radius + gap / 2
     while offset < patch.radius:

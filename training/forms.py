@@ -34,7 +34,7 @@ FREQUENCY_POWER = 0.4  # common signs are drawn more often, but far less so than
 RARE = 60  # added to every count
 LESSER_FORM = 0.6  # how often a variant is drawn, against the main form
 MOST_WEDGES = 30
-SLIPS = 10
+SLIPS = 8
 
 
 class Model(NamedTuple):
@@ -57,11 +57,11 @@ def models(random: Random, invented: int) -> tuple[list[Model], list[Model]]:
                 counts.append((sign.frequency + RARE) * weight / len(sign.forms))
                 shares.append((sign.frequency + RARE) ** FREQUENCY_POWER * weight)
     scale = (1 - INVENTED_SHARE) / sum(shares)
+    seen = {_letters(tree) for tree in trees}
     listed = [
-        Model(_placed(tree), _slips(random, tree, SLIPS), share * scale, count)
+        Model(_placed(tree), _slips(random, tree, seen), share * scale, count)
         for tree, share, count in zip(trees, shares, counts, strict=True)
     ]
-    seen = {_letters(tree) for tree in trees}
     made: list[Model] = []
     while len(made) < invented:
         tree = _invent(random, *random.choices(trees, shares, k=2))
@@ -113,8 +113,8 @@ def _replaced(node: Node, old: Node, new: Node) -> Node:
     return node
 
 
-def _slips(random: Random, tree: Tree, count: int) -> tuple[Wedges, ...]:
-    """What a scribe may write and still mean the same sign."""
+def _slips(random: Random, tree: Tree, taken: set[str]) -> tuple[Wedges, ...]:
+    """What a scribe may write and still mean the same sign. `taken` are the listed forms."""
 
     def one_more_or_fewer(node: Node) -> Node | None:
         if not isinstance(node, Group):
@@ -142,11 +142,12 @@ def _slips(random: Random, tree: Tree, count: int) -> tuple[Wedges, ...]:
 
     changes = (one_more_or_fewer, other_length, other_length, more_room)
     slips = []
-    for _ in range(count):
+    for _ in range(SLIPS):
         slip = tree
         for _ in range(random.choice((1, 1, 2))):
             slip = _changed(random, slip, random.choice(changes))
-        slips.append(_placed(slip))
+        if _letters(slip) == _letters(tree) or _letters(slip) not in taken:
+            slips.append(_placed(slip))
     return tuple(filter(None, slips))
 
 

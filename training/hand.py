@@ -19,6 +19,8 @@ from .scribe import USUAL_HEAD
 
 Line = list[complex]
 
+FORKED_CHANCE = 0.22  # of a hand whose heads are so small, and horns so long, that a wedge is a Y
+
 
 class Head(NamedTuple):
     """How one kind of head is drawn. "First" is the upper side, or the right of a vertical."""
@@ -60,8 +62,11 @@ def some_hand(random: Random) -> Hand:
     uniform, gauss = random.uniform, random.gauss
     # Most Hittite copies show the slanting heads of the clay; some are as upright as print.
     lively = uniform(0.5, 1.2) if random.random() < 0.8 else uniform(0, 0.3)
-    horns = uniform(0, 1)
-    size, deep = uniform(0.9, 1.45), exp(gauss(-0.05, 0.22))
+    horns, size, deep = uniform(0, 1), uniform(0.9, 1.45), exp(gauss(-0.05, 0.22))
+    hollow, hook_back = uniform(0, 0.4), uniform(0.25, 0.75)
+    if random.random() < FORKED_CHANCE:
+        horns, size, deep = uniform(0.9, 1.7), uniform(0.65, 1.05), uniform(0.65, 1)
+        hollow, hook_back = uniform(0.25, 0.65), uniform(0.15, 0.45)
 
     def head(width: float, depth: float, lopsided: float, lean: float, *horn: float) -> Head:
         return Head(
@@ -76,26 +81,26 @@ def some_hand(random: Random) -> Hand:
     upper = rect(uniform(0.6, 0.95), -uniform(0.6, 1.0))
     lower = rect(uniform(0.5, 0.8), uniform(0.6, 1.0) - uniform(0, 0.3) * lively)
     return Hand(
-        pen=exp(uniform(-3.6, -2.6)),
-        stretch=exp(gauss(0.12, 0.15)),
+        pen=exp(random.triangular(-3.7, -2.5, -2.95)),
+        stretch=exp(gauss(0.08, 0.15)),
         slant=gauss(0, 0.05),
         rise=gauss(0.01, 0.04),
         heads={
-            HORIZONTAL: head(0.25, 0.8, uniform(-0.25, 0.15), uniform(0, 0.3), 0.4, 0.65),
-            VERTICAL: head(0.3, 0.85, uniform(0.15, 0.55), uniform(-0.05, 0.3), 0.5, 0.6),
+            HORIZONTAL: head(0.26, 0.72, uniform(-0.25, 0.15), uniform(0, 0.3), 0.4, 0.65),
+            VERTICAL: head(0.3, 0.85, uniform(0.2, 0.6), uniform(0, 0.35), 0.5, 0.6),
             DOWNWARD: head(0.26, 0.8, uniform(-0.2, 0.2), uniform(-0.1, 0.35), 0.8, 0.4),
             UPWARD: head(0.26, 0.85, uniform(-0.25, 0.1), uniform(0, 0.6), 0.4, 0.6),
         },
         evenness=uniform(0.1, 0.9),
         last_head=uniform(1, 1.6),
-        hollow=uniform(0, 0.5),
-        hook_size=uniform(0.85, 1.4),
+        hollow=hollow,
+        hook_size=uniform(0.95, 1.6),
         hook_upper=upper,
         hook_lower=lower,
-        hook_back=uniform(0.25, 0.9) if random.random() < 0.9 else 0,
+        hook_back=hook_back if random.random() < 0.92 else 0,
         hook_hollow=uniform(0.05, 0.4),
         covers=random.random() < 0.55,
-        filled=random.random() < 0.07,
+        filled=random.random() < 0.05,
         headless=random.choice((0, 0.15, 0.5)),
         tremor=uniform(0.002, 0.013),
     )

@@ -42,9 +42,9 @@ class Matcher(nn.Module):
         self.eye = nn.Sequential(
             convolution(1, 16, (5, 5), (2, 2)),
             convolution(16, 24),
-            convolution(24, 64, stride=(2, 2)),
-            convolution(64, 64),
-            convolution(64, 96, stride=(2, 2)),
+            convolution(24, 48, stride=(2, 2)),
+            convolution(48, 48),
+            convolution(48, 96, stride=(2, 2)),
             convolution(96, 96),
             convolution(96, 96),
             convolution(96, _SEEN, (1, 1)),

@@ -24,9 +24,11 @@ from .sheet import Sheet, bounds, points_of, tilted
 
 SCALE = 90  # pixels to the height of a sign, while it is drawn
 BROKEN_CHANCE = 0.3
-SCUFFED_CHANCE = 0.14
+SCUFFED_CHANCE = 0.12
 TOLD_CHANCE, MISTOLD_CHANCE = 0.5, 0.006  # that the user names a broken side, and a whole one
 _SIDE_CHANCES = {"left": 3, "right": 4, "top": 1, "bottom": 1.5, "middle": 1}
+# How much room a user leaves round a sign, and by how much each side errs.
+_BOX_HABITS = ((0.0, 0.04), (0.02, 0.05), (0.04, 0.07), (0.09, 0.09), (0.18, 0.13))
 _DIRECTIONS = {"left": pi, "right": 0.0, "top": -pi / 2, "bottom": pi / 2}
 
 
@@ -86,7 +88,7 @@ def _break(random: Random, whole: Bounds, side: str) -> Patch:
         return Patch(centre + place, random.uniform(0.2, 0.45))
     size = right - left if side in ("left", "right") else bottom - top
     radius = random.uniform(0.6, 1.6)
-    edge = centre + rect(size * (0.5 - random.uniform(0.15, 0.72)), _DIRECTIONS[side])
+    edge = centre + rect(size * (0.5 - random.triangular(0.1, 0.8, 0.3)), _DIRECTIONS[side])
     return Patch(edge + rect(radius, _DIRECTIONS[side] + random.gauss(0.1, 0.4)), radius)
 
 
@@ -94,7 +96,7 @@ def _show_break(
     random: Random, sheet: Sheet, lost: Patch, hand: Hand, sign: list[Impression]
 ) -> None:
     outline = wipe(random, sheet, lost)
-    traces = random.choice((0, 0, 0.3, 0.7))
+    traces = random.choice((0, 0, 0.3, 0.7, 0.95))
     for head, lines in sign:
         if random.random() < traces:
             sheet.write(hand, [Impression(head if random.random() < 0.5 else [], lines)])
@@ -109,7 +111,7 @@ def _careless(random: Random, tight: Bounds) -> Bounds:
     left, top, right, bottom = tight
     if random.random() < 0.6:  # as high as the line
         top, bottom = min(top, random.gauss(0, 0.05)), max(bottom, random.gauss(1, 0.05))
-    room, error = random.choice(((0.02, 0.05), (0.04, 0.08), (0.1, 0.1), (0.2, 0.13)))
+    room, error = random.choice(_BOX_HABITS)
     across, down = -0.15 * (right - left), -0.1 * (bottom - top)
     return (
         left - max(random.gauss(room, error), across / 2),
@@ -133,7 +135,7 @@ def _neighbours(
             continue
         wedges = random.choice(models).wedges
         width = max(max(wedge.tail.real, wedge.head.real + 0.15) for wedge in wedges)
-        gap, drop = random.gauss(-0.1, 0.12), random.gauss(0, 0.06)
+        gap, drop = random.gauss(-0.07, 0.11), random.gauss(0, 0.06)
         shift = {
             "left": complex(whole[0] - width - gap - 0.05, drop),
             "right": complex(whole[2] + gap, drop),

@@ -15,7 +15,8 @@ from kadaru.engine.picture.features import extent
 from .forms import Model, Wedges
 
 SLIP_CHANCE = 0.35
-LOST_WEDGE_CHANCE = 0.12
+LOST_WEDGE_CHANCE = 0.1
+SPREAD_CHANCE = 0.55
 USUAL_HEAD = 0.3
 CLOSEST = 0.12  # parallel wedges
 
@@ -37,19 +38,33 @@ def warped(random: Random, wedges: Wedges, stretch: float, force: float = 1.0) -
     new_width = width * stretch * exp(random.gauss(0, 0.12 * force))
     across = _uneven(random, 2 + round(width * 1.5), 0.3 * force)
     down = _uneven(random, 3, 0.22 * force)
-    # On clay, verticals stand out above and below the rest of the sign.
-    has_vertical = any(wedge.kind == VERTICAL for wedge in wedges)
-    squeeze = 1 - random.uniform(0, 0.35 if has_vertical else 0.2) * force
-    middle = random.uniform(0.45, 0.8)
+    lift, squeeze = _body(random, wedges, force)
     slope = random.gauss(0, 0.05 * force)
 
     def move(point: complex, kind: str) -> complex:
         x, y = across((point - corner).real / width), down(point.imag)
         if kind != VERTICAL or 0.2 < point.imag < 0.9:
-            y = middle + (y - middle) * squeeze
+            y = y * squeeze + lift
         return complex(x * new_width, y + slope * (x - 0.5))
 
     return [w._replace(head=move(w.head, w.kind), tail=move(w.tail, w.kind)) for w in wedges]
+
+
+def _body(random: Random, wedges: Wedges, force: float) -> tuple[float, float]:
+    """A shift and a scale for the heights of all but the ends of the verticals.
+
+    Print keeps horizontals clear of the verticals' heads. Many scribes spread them over the line.
+    """
+    levels = [w.head.imag for w in wedges if w.kind == HORIZONTAL]
+    top, bottom = min(levels, default=0.0), max(levels, default=0.0)
+    if bottom - top > 0.2 and random.random() < SPREAD_CHANCE * force:
+        reach = max(random.uniform(0.3, 0.6), (bottom - top) * random.uniform(0.8, 1.1))
+        scale = min(reach / (bottom - top), 1.4)
+        middle = (top + bottom) / 2
+        return middle + (0.53 - middle) * random.uniform(0.4, 1.1) - middle * scale, scale
+    has_vertical = any(wedge.kind == VERTICAL for wedge in wedges)
+    scale = 1 - random.uniform(0, 0.3 if has_vertical else 0.2) * force
+    return random.uniform(0.35, 0.75) * (1 - scale), scale
 
 
 def _bunched(random: Random, wedges: Wedges, force: float) -> Wedges:
@@ -139,7 +154,7 @@ def _disturbed(random: Random, wedges: list[Wedge]) -> list[Wedge]:
     stagger = gauss(-0.02, 0.13)
     right = max(max(wedge.tail.real, wedge.head.real) for wedge in wedges)
     last_stem = max((w.head.real for w in wedges if w.kind == VERTICAL), default=0.0)
-    overshoot = random.uniform(0.25, 1.1) if 0 < right - last_stem < 0.7 and last_stem else 1.0
+    overshoot = random.uniform(0.1, 1.1) if 0 < right - last_stem < 0.7 and last_stem else 1.0
     heads = {wedge.head for wedge in wedges}
     drift[HOOK] += random.uniform(0, 0.08)  # their arms reach across what follows
     # A horizontal that runs into a hook often ends at its point.
