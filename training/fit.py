@@ -23,7 +23,7 @@ from .scribe import warped
 BATCH = 64
 ROUND = 100  # batches that are drawn at a time
 KEPT_ROUNDS = 12
-SHOWINGS = 3  # of each picture: drawing one takes a third as long as learning from it
+SHOWINGS = 3  # of each picture: drawing one takes half as long as learning from it
 RIVALS = 128  # invented forms that each batch must be told from, besides its own
 LAYOUTS = 4  # of each form, so that another list's proportions do no harm
 SPOT_WEIGHT = 0.25
@@ -46,7 +46,7 @@ def lessons(random: Random, listed: list[Model], invented: list[Model], count: i
     neighbours = random.choices(listed, [model.frequency for model in listed], k=1000)
     scenes = [scene(random, models[answer], neighbours) for answer in answers]
     drawings = pixels(one.image for one in scenes)
-    ink = torch.cat([without_paper(photographed(some)) for some in drawings.split(BATCH)])
+    ink = torch.cat([without_paper(photographed(some)) for some in torch.split(drawings, BATCH)])
     told = [box_features(one.aspect, one.broken) for one in scenes]
     spots = torch.tensor([(n, *spot) for n, one in enumerate(scenes) for spot in one.spots])
     return Lessons(ink.half(), torch.tensor(told), _planes(spots, count), torch.tensor(answers))
@@ -71,7 +71,7 @@ def _batches(random: Random, listed: list[Model], invented: list[Model]) -> Iter
         kept = [lessons(random, listed, invented, BATCH * ROUND), *kept[: KEPT_ROUNDS - 1]]
         for showing in range(SHOWINGS):
             shown = kept[showing * len(kept) // SHOWINGS]
-            for chosen in torch.randperm(BATCH * ROUND).split(BATCH):
+            for chosen in torch.split(torch.randperm(BATCH * ROUND), BATCH):
                 yield Lessons(*(column[chosen] for column in shown))
 
 
@@ -90,7 +90,7 @@ def fit(
     for _, batch in zip(range(steps), _batches(random, listed, invented), strict=False):
         rivals = torch.randint(len(listed), len(models), (RIVALS,))
         everyone = torch.cat([batch.answers, torch.arange(len(listed)), rivals])
-        forms, places = everyone.unique(return_inverse=True)
+        forms, places = torch.unique(everyone, return_inverse=True)
         shown = features[forms, torch.randint(LAYOUTS, forms.shape)]
         vectors, spots = matcher(batch.ink.float(), batch.told)
         scores = vectors @ matcher.form_vectors(shown).T + priors[forms].log()

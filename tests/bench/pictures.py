@@ -16,7 +16,7 @@ from PIL import Image, ImageChops, ImageFilter
 from kadaru.engine.index import Index
 from kadaru.engine.picture.grey import Picture
 from kadaru.engine.picture.recogniser import Recogniser
-from kadaru.engine.search.query import Query
+from kadaru.engine.search.query import Query, query_from_json
 from kadaru.sources.load import load_signs
 from kadaru.sources.pictures import read_picture, weights
 from kadaru.sources.searching import search, warm_up
@@ -54,7 +54,12 @@ def phone_photo(image, degrees=3, zoom=2.5):
         centre = (complex(left + right, top + bottom) - complex(*size)) / 2
         centre = centre * rect(1, -radians(degrees)) + complex(*photo.size) / 2
         half = complex(right - left, bottom - top) / 2
-        return (centre - half).real, (centre - half).imag, (centre + half).real, (centre + half).imag
+        return (
+            (centre - half).real,
+            (centre - half).imag,
+            (centre + half).real,
+            (centre + half).imag,
+        )
 
     return Image.open(saved), moved
 
@@ -87,12 +92,39 @@ def boxed_carelessly(case):
     return _scan(case["picture"]), (left - a, top - b, right + c, bottom + d)
 
 
-def found_within(index, signs, shown=as_scanned):
+def traced():
+    """The study's signs whose tracing can be told from the others, with what that one says."""
+    lines = (ROOT / "tests" / "cases" / "tablet-queries.jsonl").read_text("utf-8").splitlines()
+    tracings = defaultdict(list)
+    for tracing in map(json.loads, lines):
+        tracings[tracing["hzl"], tracing["damage"]].append(tracing)
+    found = ((case, tracings[case["hzl"], case["damage"]]) for case in cases("study"))
+    return [case | alike[0] for case, alike in found if len(alike) == 1]
+
+
+def nothing(case):
+    return Query()
+
+
+def broken_sides(case):
+    return Query(broken=tuple(case["broken"]))
+
+
+def sides_and_three_strokes(case):
+    strokes = random.Random(str(case["box"])).sample(case["strokes"], min(3, len(case["strokes"])))
+    return query_from_json({"broken": case["broken"], "strokes": strokes})
+
+
+def sides_and_all_strokes(case):
+    return query_from_json({"broken": case["broken"], "strokes": case["strokes"]})
+
+
+def found_within(index, signs, shown=as_scanned, told=nothing):
     """For each of PLACES, how many of the signs are ranked that high."""
     counts = [0] * len(PLACES)
     for case in signs:
         picture, box = shown(case)
-        results = search(index, Query(picture=picture, box=box, limit=max(PLACES)))
+        results = search(index, told(case)._replace(picture=picture, box=box, limit=max(PLACES)))
         for n, place in enumerate(PLACES):
             counts[n] += case["hzl"] in [result.sign for result in results[:place]]
     return counts
@@ -133,9 +165,12 @@ def accuracy(name, index, ways):
     print(f"\nRight sign in the first 1, 3 and 10, on {name}")
     for signs in map(cases, ("running", "study", "other hands")):
         for shown in ways:
-            label = f"{signs[0]['set']} ({len(signs)}), {shown.__name__.replace('_', ' ')}"
-            counts = found_within(index, signs, shown)
-            print(f"  {label:40}" + "".join(f"{count:5}" for count in counts), flush=True)
+            label = f"{signs[0]['set']} ({len(signs)}), {shown.__name__}"
+            report(label, found_within(index, signs, shown))
+
+
+def report(label, counts):
+    print(f"  {label.replace('_', ' '):40}" + "".join(f"{n:5}" for n in counts), flush=True)
 
 
 def seconds(work, *arguments):
@@ -154,6 +189,9 @@ def main():
     print(f"One search: {each:.2f} s")
     accuracy("the bundled list", index, (as_scanned, as_photographed, boxed_carelessly))
     accuracy("Stelzer's list", Index(load_signs([SHARED / "stelzer" / "hzl.dat"])), [as_scanned])
+    print(f"\nThe same for {len(traced())} signs of the study, given besides the picture")
+    for told in (nothing, broken_sides, sides_and_three_strokes, sides_and_all_strokes):
+        report(told.__name__, found_within(index, traced(), told=told))
     recogniser = Recogniser(weights())
     print()
     for label, hits in (

@@ -44,7 +44,9 @@ def test_a_transparent_colour_of_a_palette_is_white(tmp_path):
 def test_a_photo_is_turned_as_its_camera_says(tmp_path, suffix):
     exif = Image.Exif()
     exif[ExifTags.Base.Orientation] = 6
-    sample().save(tmp_path / f"photo.{suffix}", exif=exif, **{"quality": 100} if suffix == "jpg" else {})
+    sample().save(
+        tmp_path / f"photo.{suffix}", exif=exif, **{"quality": 100} if suffix == "jpg" else {}
+    )
     width, height, grey = read_picture(tmp_path / f"photo.{suffix}")
     assert (width, height) == (2, 3)
     assert list(grey) == pytest.approx([255, 0, 255, 85, 0, 170], abs=4)

@@ -49,7 +49,7 @@ def next_box(network: Network, picture: Picture, box: Bounds) -> Bounds | None:
     for _ in range(_GAP_STRIPS):
         columns = _settled(network, picture, earliest, _BEHIND, middle, height)
         near = [c for c in columns if earliest <= c.x < earliest + (_AHEAD - _WIDEST) * height]
-        starts = [c for c in _peaks(columns, "start") if c in near]
+        starts = [c for c in _peaks(columns, "start") if c in near and _opens_ink(columns, c)]
         # Where signs run together, the end of the user's box is the best guess at a start.
         written = [c for c in near if c.inked and c.x > right + _OVERLAP * height]
         if len(written) > _NARROWEST * SIGN_ROWS / STEP:
@@ -58,7 +58,7 @@ def next_box(network: Network, picture: Picture, box: Bounds) -> Bounds | None:
                 starts = [max((c for c in near if c.x <= first), key=lambda c: c.start)]
         if starts:
             if starts[0].x > earliest + height:
-                columns = _read(network, picture, starts[0].x, _BEHIND, middle, height)
+                columns = _settled(network, picture, starts[0].x, _BEHIND, middle, height)
             return _sign_from(picture, columns, starts[0].x)
         earliest += (_AHEAD - _WIDEST) * height
         if earliest >= picture.width:
@@ -83,6 +83,10 @@ def box_at(
     starts = [c for c in _peaks(columns, "start") if c in before]
     start = starts[-1] if starts else max(before, key=lambda c: c.start)
     return _sign_from(picture, columns, start.x, x)
+
+
+def _opens_ink(columns: list[Column], start: Column) -> bool:
+    return any(c.inked and 0 <= c.x - start.x < _NARROWEST * c.height for c in columns)
 
 
 def _sign_from(
@@ -134,6 +138,8 @@ def _read(
     columns = []
     for n in range(_STRIP_COLUMNS // STEP):
         start, end, drop, growth = answers[n * ANSWERS : (n + 1) * ANSWERS]
+        # A line down the whole strip is the edge of a column of text.
+        ruled = all(max(row[max(n - 1, 0) * STEP : (n + 2) * STEP]) > INKED for row in ink)
         columns.append(
             Column(
                 left + (n + 0.5) * STEP * pixel,
@@ -141,7 +147,7 @@ def _read(
                 _chance(end),
                 middle + drop * height,
                 height * exp(min(max(growth, -1), 1)),
-                any(max(row[n * STEP : (n + 1) * STEP]) > INKED for row in core),
+                not ruled and any(max(row[n * STEP : (n + 1) * STEP]) > INKED for row in core),
             )
         )
     return columns
