@@ -8,7 +8,7 @@
 // Across a whole page the forms stand beside the facts, and in a column above them.
 #let side-by-side = paper.columns.catalogue == 1
 #let forms-width = if side-by-side { width * 0.37 } else { width }
-#let label-width = paper.size * 6.1
+#let label-width = paper.size * 6.5
 #let head-size = paper.size * 1.35
 
 #let form-card(form) = box(baseline: top, {
@@ -26,11 +26,11 @@
   forms.map(form-card).join(h(paper.sign * 0.3, weak: true))
 })
 
-#let item((word, meaning)) = runs(word) + quoted(meaning)
+#let item((word, meaning)) = runs(word) + gloss(meaning)
 #let fact-lines((name, items)) = par({
-  let label = text(size: 0.94em, small-label(name))
+  let label = text(size: 0.88em, small-label(name))
   if name.len() > "Determinative".len() { label + h(0.6em) } else { box(width: label-width, label) }
-  items.map(item).join(if name == "Notes" { linebreak() } else { "\u{a0}·\u{2002}" })
+  items.map(item).join(if name == "Notes" { linebreak() } else { "\u{a0}\u{a0}·\u{2002}" })
 })
 
 // The heading is what a bookmark shows. What is printed has more, and comes as its supplement.

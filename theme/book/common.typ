@@ -45,12 +45,18 @@
   picture(drawing, height-within(drawing, height, most), alt)
 }
 
-// A link to a labelled heading in any part.
-#let to-heading(name, body) = link(label(name), body)
+// A link to a labelled heading in any part. Where the book has no such heading, it is plain text.
+#let to-label(name, body) = context if query(name) == () { body } else { link(name, body) }
+#let to-heading(name, body) = to-label(label(name), body)
 
+// Typst's first pass leaves a plain link empty, and it lays a link out anew whenever the target's
+// page changes. So links that stand before or among the entries must be `steady`: if those grew
+// in the second pass, every index would be set once more, with a third more memory.
 #let has-entries = "catalogue" in parts
 #let entry-label(sign) = label("sign-" + str(sign))
-#let to-entry(sign, body) = if has-entries { link(entry-label(sign), body) } else { body }
+#let to-entry(sign, body, steady: false) = if has-entries {
+  (if steady { to-label } else { link })(entry-label(sign), body)
+} else { body }
 
 #let code(body) = text(font: mono, size: 0.74em, body)
 #let small-label(body) = text(fill: muted, smallcaps(all: true, body))
@@ -62,9 +68,10 @@
   } else if style == "raised" {
     super(typographic: false, size: 0.7em, first)
   } else if style == "link" {
-    to-entry(rest.first(), first)
+    to-entry(rest.first(), first, steady: true)
   } else {
-    to-entry(first, box(baseline: 20%, form-picture(sign-at(first).form, paper.size * 1.2)))
+    let drawn = form-picture(sign-at(first).form, paper.size * 1.2)
+    to-entry(first, box(baseline: 20%, drawn), steady: true)
   }
 }
 #let runs(items) = items.map(run).join()

@@ -4,7 +4,7 @@
 
 #let compound((catchword, word, meaning, sign)) = par({
   mark(catchword)
-  runs(word) + quoted(meaning) + " "
+  runs(word) + gloss(meaning) + "\u{a0}"
   to-entry(sign, text(weight: "semibold", sign-at(sign).id))
 })
 
@@ -18,6 +18,6 @@
   show-range: catchwords,
   {
     set par(hanging-indent: 1em, spacing: 0.5em)
-    for (letter, lines) in json("compounds.json") { letter-group(letter, lines.map(compound).join()) }
+    for (letter, lines) in json("compounds.json") { letter-group(letter, lines, each(compound)) }
   },
 )

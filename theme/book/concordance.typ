@@ -23,7 +23,7 @@
     set par(spacing: 0.5em)
     for table in tables {
       let own = if scheme == "" { "here" } else { scheme }
-      letter-group(table.scheme + " → " + own, table.rows.map(row).join())
+      letter-group(table.scheme + " → " + own, table.rows, each(row))
     }
   },
 )

@@ -1,43 +1,75 @@
-// The signs whose forms changed from period to period.
+// The signs whose forms changed from period to period, on one sheet if they stay legible there.
+//
+// `pairs` are the signs with one form in each of the two usual periods, and stand several abreast.
+// `others` need a column for every period.
 
 #import "pieces.typ": *
 
-#let (periods, rows) = json("dating.json")
-#let height = paper.index-sign * 1.1
-#let side = paper.size * 7.5
+#let (pairs, others) = json("dating.json")
+#let (side, gutter, air) = (paper.size * 5.2, paper.size * 1.5, 3pt)
+#let head-height = paper.size * 1.7
+#let least-height = paper.index-sign * 0.75
 
-// A period's column is wider the more forms it has.
-#let shares = range(periods.len()).map(n => {
-  let counts = rows.map(((_, cells)) => cells.at(n).len())
-  1 + counts.sum() / counts.len()
+// The width of each period's column, in forms.
+#let shares(it) = range(it.periods.len()).map(n => {
+  let counts = it.rows.map(((_, cells)) => cells.at(n).len())
+  calc.max(1, calc.min(calc.max(..counts), 2) * 0.75)
 })
-#let narrowest = (text-width - side) * calc.min(..shares) / shares.sum()
+#let abreast(it) = {
+  let needed = side + gutter + shares(it).sum() * paper.index-sign * 1.35
+  calc.clamp(int((text-width + gutter) / needed), 1, 3)
+}
+#let depth(it) = calc.ceil(it.rows.len() / abreast(it))
 
-#let cell(forms) = forms.map(form => box(form-picture(form, height, most: narrowest - 4pt)))
-#let row((sign, cells)) = (
-  to-entry(sign, {
-    text(weight: "semibold", fitted(number(sign), paper.size, side - 4pt))
-    " " + called(sign, paper.size, side - 4pt)
-  }),
-  ..cells.map(forms => cell(forms).join(h(height * 0.35, weak: true))),
-)
+#let shown = (others, pairs).filter(it => it.rows != ())
+#let room = text-height - paper.size * 8.5 - shown.len() * (head-height + paper.size * 1.5)
+#let fitting-height = room / shown.map(depth).sum() - air
+#let one-sheet = fitting-height >= least-height
+#let height = calc.min(paper.index-sign, if one-sheet { fitting-height } else { paper.index-sign })
+
+#let dated(it, rows, count) = {
+  let width = (text-width + gutter) / count - gutter - side
+  let widths = shares(it).map(share => width * share / shares(it).sum())
+  let cell((forms, width)) = {
+    let most = width / calc.clamp(forms.len(), 1, 2) - air
+    forms.map(form => box(form-picture(form, height, most: most))).join(h(air, weak: true))
+  }
+  let row((sign, cells)) = (
+    to-entry(sign, box({
+      text(weight: "semibold", fitted(number(sign), paper.size, side - air))
+      " " + called(sign, small, side - air)
+    })),
+    ..cells.zip(widths).map(cell),
+  )
+  set par(leading: 0.3em)
+  set table.cell(breakable: false)
+  table(
+    columns: (side, ..widths),
+    rows: (head-height, auto),
+    align: horizon,
+    stroke: (x, y) => (bottom: if y == 0 { rule } else { hairline }),
+    inset: (x: 0pt, y: air / 2),
+    table.header(..("Sign", ..it.periods).map(text.with(fill: accent))),
+    ..rows.map(row).join(),
+  )
+}
+
+#let spread(it) = block(spacing: paper.size * 1.5, {
+  let count = abreast(it)
+  if one-sheet or it != shown.last() {
+    let tables = it.rows.chunks(depth(it)).map(rows => dated(it, rows, count))
+    grid(columns: (1fr,) * count, gutter: gutter, ..tables)
+  } else {
+    columns(count, gutter: gutter, dated(it, it.rows, count))
+  }
+})
 
 #part-pages(
   "dating",
   lead: [
-    Scribes kept older forms in use, so it is the latest form on a tablet that dates it. An empty
-    cell means that this list dates no form to that period, not that the sign was unknown.
-    #common-note
+    Each sign’s forms by period of the script, oldest first. Scribes kept old forms in use, so a
+    tablet is no older than its youngest form. An empty cell means that this list dates no form to
+    that period in particular. #common-note
   ],
-  {
-    set table.cell(breakable: false)
-    table(
-      columns: (side, ..shares.map(share => share * 1fr)),
-      align: horizon,
-      stroke: (x, y) => (bottom: if y == 0 { rule } else { hairline }),
-      inset: (x, y) => (x: 0pt, y: if y == 0 { 0.5em } else { 0.25em }),
-      table.header(..("Sign", ..periods).map(column-head)),
-      ..rows.map(row).join(),
-    )
-  },
+  shown.map(spread).join(),
 )

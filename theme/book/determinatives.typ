@@ -3,7 +3,8 @@
 #import "pieces.typ": *
 
 #let height = paper.index-sign
-#let room = height * 3.2
+#let room = height * 2.5
+#let number-width = paper.size * 2.6
 
 #let row((value, use, sign, drawings)) = {
   let wide = drawings.map(((drawing, _)) => aspect(drawing) + 0.1).sum()
@@ -14,7 +15,7 @@
       text(size: paper.size * 1.1, runs(value))
       if use != () { linebreak() + text(fill: muted, runs(use)) }
     },
-    to-entry(sign, text(weight: "semibold", fitted(sign-at(sign).id, paper.size, 4 * paper.size))),
+    to-entry(sign, text(weight: "semibold", fitted(sign-at(sign).id, paper.size, number-width))),
   )
 }
 
@@ -26,11 +27,12 @@
     it is raised.
   ],
   {
+    set par(leading: 0.4em)
     set grid.cell(breakable: false)
     grid(
-      columns: (room + paper.size, 1fr, 4 * paper.size),
+      columns: (room + paper.size / 2, 1fr, number-width),
       align: (horizon, horizon, horizon + right),
-      inset: (y: 0.3em),
+      inset: (y: 0.35em),
       stroke: (y: hairline),
       ..json("determinatives.json").map(row).join(),
     )

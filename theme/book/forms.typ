@@ -8,32 +8,29 @@
 #let widest-sign = width * 0.62 // a wide form takes room from its caption before it shrinks
 #let gap = paper.size * 0.5
 
-// A short name follows the number, and any other goes under it.
-#let caption(sign, room) = {
-  let (id, name, known) = sign-at(sign)
+// Drawings line up on the edge that the index is about.
+#let form-line(form, flush) = {
+  let (drawing, sign, alt) = form-at(form)
+  let size = height-within(drawing, height, widest-sign)
+  let wide = size * aspect(drawing)
+  let start = calc.max(sign-room, wide) + gap
+  let room = width - start
+  let drawn = picture(drawing, size, alt)
   let digits = text(weight: "semibold", fitted(number(sign), paper.size, room))
-  let one-line = not may-overrun(name + known, small, room - (id.len() + 1.5) * paper.size / 2)
-  if one-line and id.len() < 6 { return digits + " " + called(sign, small, room) }
-  let lines = digits + linebreak() + called(sign, small, room)
-  box(width: room, baseline: 50% - 0.3em, { set par(leading: 0.3em); lines })
+  to-entry(sign, block(width: 100%, height: size, breakable: false, {
+    place(dx: if flush == right { start - gap - wide } else { 0pt }, drawn)
+    place(horizon, dx: start, block(width: room, digits + " " + called(sign, small, room)))
+  }))
 }
 
-// Drawings line up on the edge that the index is about. The group's mark is repeated at its end,
-// so that a page's running head starts with the group that runs on to it.
-#let form-lines(forms, group-mark, flush: left) = par(leading: height * 0.12, {
-  for (n, form) in forms.enumerate() {
-    let (drawing, sign, alt) = form-at(form)
-    let size = height-within(drawing, height, widest-sign)
-    let wide = size * aspect(drawing)
-    let spare = calc.max(0pt, sign-room - wide)
-    let drawn = box(baseline: size / 2 - 0.3 * paper.size, picture(drawing, size, alt))
-    if n > 0 { linebreak() } else { group-mark }
-    if flush == right { h(spare) }
-    let words = caption(sign, width - wide - spare - gap - 0.1pt)
-    to-entry(sign, drawn + h(gap + if flush == left { spare } else { 0pt }) + words)
-  }
+// A group is marked at both ends, so that a running head starts with the group that runs on to it.
+#let form-lines(group-mark, flush, forms) = {
+  set block(spacing: height * 0.12)
+  set par(leading: 0.3em)
   group-mark
-})
+  for form in forms { form-line(form, flush) }
+  group-mark
+}
 
 #let band = block.with(breakable: false, width: 100%, fill: shade)
 
@@ -65,7 +62,7 @@
     for section in json("gottstein.json") {
       section-heading(section.label)
       for (label, forms) in section.groups {
-        group(heading(level: 3, label), form-lines(forms, mark((section.label, label))))
+        group(heading(level: 3, label), forms, form-lines.with(mark((section.label, label)), left))
       }
     }
   },
@@ -80,7 +77,7 @@
     picture(drawing, height-within(drawing, height * 0.75, room), label),
     heading(level: 3, label),
   ))
-  group(head, form-lines(forms, mark((drawing, label)), flush: flush))
+  group(head, forms, form-lines.with(mark((drawing, label)), flush))
 }
 
 #let edge-index(side) = part-pages(
@@ -105,7 +102,7 @@
     }
     for (n, section) in json(side + ".json").enumerate() {
       section-heading(section.label, name: side + "-" + str(n))
-      for each in section.groups { edge-group(each, if side == "left" { left } else { right }) }
+      for it in section.groups { edge-group(it, if side == "left" { left } else { right }) }
     }
   },
 )

@@ -4,14 +4,14 @@
 
 #let height = paper.index-sign
 #let count = int(text-width / (height * 2.04))
-#let room = text-width / count - 3pt
+#let room = text-width / count - 5pt
 
-#let card(sign) = to-entry(sign, {
-  box(form-picture(sign-at(sign).form, height, most: room))
-  linebreak()
-  text(size: small, weight: "semibold", fill: accent, fitted(number(sign), small, room))
+#let card(sign) = to-entry(sign, steady: true, block({
+  let drawn = form-picture(sign-at(sign).form, height, most: room)
+  block(height: height, below: 0.35em, align(horizon, drawn))
+  text(weight: "semibold", fill: accent, fitted(number(sign), small, room))
   " " + called(sign, small, room)
-})
+}))
 
 #part-pages("glance", lead: [The main form of each sign. #common-note], {
   set text(size: small)

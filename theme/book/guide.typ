@@ -77,7 +77,7 @@
       ..rows,
     )
     block(above: air)[
-      Each way ends at the sign’s number, here #to-entry(example.sign, [*#id* #name]).
+      Each way ends at the sign’s number, here #to-entry(example.sign, [*#id* #name], steady: true).
       #if "catalogue" in parts [
         That leads to its entry (#text(fill: accent, turn-to("catalogue"))), as a click on any line
         of an index does.

@@ -23,6 +23,6 @@
   show-range: catchwords,
   {
     set par(hanging-indent: 1em, spacing: 0.5em)
-    for (letter, lines) in json("meanings.json") { letter-group(letter, lines.map(sense).join()) }
+    for (letter, lines) in json("meanings.json") { letter-group(letter, lines, each(sense)) }
   },
 )

@@ -58,22 +58,31 @@
 #let dots = (thickness: 0.5pt, paint: muted, cap: "round", dash: (0pt, 2.5pt))
 #let leader = h(2pt) + box(width: 1fr, stroke: (bottom: dots)) + h(2pt)
 
-#let quoted(meaning) = if meaning != () { text(fill: muted, " ‘" + runs(meaning) + "’") }
+#let gloss(meaning) = if meaning != () { text(fill: muted, " " + runs(meaning)) }
 
-// A group of an index. Its head stands again at the top of each column that it runs on to.
-#let group(head, body, above: 0.7em, gap: 0.4em) = block(above: above, below: 0pt, grid(
-  columns: 100%,
-  row-gutter: gap,
-  grid.header(head),
-  body,
-))
+// A group of an index, whose lines `set-lines` sets. Its head stands again at the top of each column
+// that it runs on to. That takes a grid, which Typst lays out anew for each of those columns. So
+// that the work grows no faster than the list, a group starts afresh after `most` lines.
+#let group(head, lines, set-lines, most: 120, above: 0.7em, gap: 0.4em) = {
+  for some in lines.chunks(most) {
+    v(above, weak: true)
+    if some.len() > 2 {
+      grid(columns: 100%, row-gutter: gap, grid.header(head), set-lines(some))
+    } else {
+      block(breakable: false, head + v(gap, weak: true) + set-lines(some))
+    }
+  }
+}
 
-#let letter-group(letter, body) = group(
+#let letter-group(letter, lines, set-lines) = group(
   section-heading(if letter == "…" { "Others" } else { letter }),
-  body,
+  lines,
+  set-lines,
+  most: 500,
   above: 1.5em,
   gap: 0.6em,
 )
+#let each(set-line) = lines => lines.map(set-line).join()
 #let catchwords(words) = strong(words.join(" – "))
 
 #let column-head(body) = text(size: paper.size * 1.15, fill: accent, body)

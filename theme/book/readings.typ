@@ -36,5 +36,5 @@
     if key != () { " " + key.map(pair => pair.join("\u{a0}=\u{a0}")).join("; ") + "." }
   },
   show-range: catchwords,
-  for (letter, lines) in letters { letter-group(letter, reading-lines(lines)) },
+  for (letter, lines) in letters { letter-group(letter, lines, reading-lines) },
 )

@@ -7,7 +7,7 @@ from itertools import groupby
 from typing import Any, NamedTuple
 
 from ...engine.index import Index
-from ...engine.signs import PERIODS, SYLLABLE, Reading, Sign
+from ...engine.signs import DETERMINATIVE, PERIODS, SYLLABLE, Reading, Sign
 from ...engine.spelling import subscripted
 from ..indexes import CompoundEntry, compounds_by_sign, readings_by_kind
 from .key import period_marks, source_marks
@@ -88,10 +88,11 @@ def _facts(
 def _readings(readings: list[Reading], role: str, writer: Writer) -> list[Item]:
     """An item for each reading with a meaning; neighbours without one share an item."""
     items = []
+    gloss = writer.meanings if role == DETERMINATIVE else writer.quoted  # a use is no translation
     for meant, alike in groupby(readings, key=lambda reading: bool(reading.meanings)):
         values = [(r.value + "?" if r.doubtful else r.value, r.meanings) for r in alike]
         if meant:
-            items += [Item(writer.reading(v, role), writer.meanings(said)) for v, said in values]
+            items += [Item(writer.reading(v, role), gloss(said)) for v, said in values]
         elif role == SYLLABLE and not any(set("([") & set(value) for value, _ in values):
             items.append(Item(writer.reading(", ".join(value for value, _ in values), role), []))
         else:
@@ -101,4 +102,4 @@ def _readings(readings: list[Reading], role: str, writer: Writer) -> list[Item]:
 
 def _compound(entry: CompoundEntry, writer: Writer) -> Item:
     spelled = map(writer.spelling, filter(None, [entry.heading, entry.also]))
-    return Item(joined(spelled, " = "), writer.meanings(entry.compound.meanings))
+    return Item(joined(spelled, " = "), writer.quoted(entry.compound.meanings))

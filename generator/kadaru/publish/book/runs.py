@@ -86,6 +86,11 @@ class Writer:
     def meanings(self, meanings: Iterable[str]) -> list[Run]:
         return joined(map(self.prose, meanings), "; ")
 
+    def quoted(self, meanings: Iterable[str]) -> list[Run]:
+        """Meanings between quotation marks, which set them apart from the word before them."""
+        said = self.meanings(meanings)
+        return said and joined([["‘"], said, ["’"]], "")
+
     def is_syllable(self, sign: Sign, value: str) -> bool:
         """Whether the commonest reading of the sign that is spelled so is printed in italics."""
         meant = (r for r in readings_by_use(sign) if value in spellings(r.value))

@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from typing import Any
 
 from ...engine.index import Index
 from ...engine.signs import PERIOD_LABELS
 from ...engine.spelling import subscripted
-from ..indexes import Chart, Syllable, concordances, dating_table, determinatives
+from ..indexes import Chart, DatingRow, Syllable, concordances, dating_table, determinatives
 from .drawings import BLACK, RARE, Drawings
 from .runs import Writer, breakable
 
@@ -84,9 +84,26 @@ def determinative_rows(whole: Index, writer: Writer, drawings: Drawings) -> list
 
 
 def dating(index: Index, writer: Writer) -> dict[str, Any]:
+    """Most signs have just one form in each of the same two periods. They get a narrower table."""
     table = dating_table(index)
-    rows = [
-        (writer.positions[row.sign.id], [[entry.form for entry in cell] for cell in row.cells])
-        for row in table.rows
-    ]
-    return {"periods": [PERIOD_LABELS[p] for p in table.periods], "rows": rows} if rows else {}
+    if not table.rows:
+        return {}
+    columns = range(len(table.periods))
+    usual = sorted(sorted(columns, key=lambda n: sum(not row.cells[n] for row in table.rows))[:2])
+
+    def is_pair(row: DatingRow) -> bool:
+        return all(len(cell) == (1 if n in usual else 0) for n, cell in enumerate(row.cells))
+
+    def narrowed(rows: list[DatingRow], kept: Sequence[int]) -> dict[str, Any]:
+        return {
+            "periods": [PERIOD_LABELS[table.periods[n]].removesuffix(" Script") for n in kept],
+            "rows": [
+                (writer.positions[row.sign.id], [[e.form for e in row.cells[n]] for n in kept])
+                for row in rows
+            ],
+        }
+
+    return {
+        "pairs": narrowed(list(filter(is_pair, table.rows)), usual),
+        "others": narrowed([row for row in table.rows if not is_pair(row)], columns),
+    }

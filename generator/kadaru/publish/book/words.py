@@ -47,7 +47,7 @@ def compounds(index: Index, writer: Writer) -> list[dict[str, Any]]:
         return {
             "catchword": _catchword(subscripted(prose.plain(entry.heading))),
             "word": joined(map(writer.spelling, filter(None, [entry.heading, entry.also])), " = "),
-            "meaning": writer.meanings(entry.compound.meanings),
+            "meaning": writer.quoted(entry.compound.meanings),
             "sign": writer.positions[entry.sign.id],
         }
 
