@@ -46,17 +46,16 @@
 }
 
 // A link to a labelled heading in any part. Where the book has no such heading, it is plain text.
-#let to-label(name, body) = context if query(name) == () { body } else { link(name, body) }
-#let to-heading(name, body) = to-label(label(name), body)
+#let to-heading(name, body) = context {
+  if query(label(name)) == () { body } else { link(label(name), body) }
+}
 
-// Typst's first pass leaves a plain link empty, and it lays a link out anew whenever the target's
-// page changes. So links that stand before or among the entries must be `steady`: if those grew
-// in the second pass, every index would be set once more, with a third more memory.
 #let has-entries = "catalogue" in parts
 #let entry-label(sign) = label("sign-" + str(sign))
-#let to-entry(sign, body, steady: false) = if has-entries {
-  (if steady { to-label } else { link })(entry-label(sign), body)
-} else { body }
+// For the indexes. Typst's first pass leaves such a link empty, and it lays a link out anew when the
+// target's page changes. So links before or among the entries use `to-heading`: if those grew in
+// the second pass, every index would be set once more, with a third more memory.
+#let to-entry(sign, body) = if has-entries { link(entry-label(sign), body) } else { body }
 
 #let code(body) = text(font: mono, size: 0.74em, body)
 #let small-label(body) = text(fill: muted, smallcaps(all: true, body))
@@ -68,10 +67,10 @@
   } else if style == "raised" {
     super(typographic: false, size: 0.7em, first)
   } else if style == "link" {
-    to-entry(rest.first(), first, steady: true)
+    to-heading("sign-" + str(rest.first()), first)
   } else {
     let drawn = form-picture(sign-at(first).form, paper.size * 1.2)
-    to-entry(first, box(baseline: 20%, drawn), steady: true)
+    to-heading("sign-" + str(first), box(baseline: 20%, drawn))
   }
 }
 #let runs(items) = items.map(run).join()

@@ -1,4 +1,5 @@
-// The signs whose forms changed from period to period, on one sheet if they stay legible there.
+// The signs whose forms changed from period to period, on one page, or else two, if they stay
+// legible there.
 //
 // `pairs` are the signs with one form in each of the two usual periods, and stand several abreast.
 // `others` need a column for every period.
@@ -6,7 +7,7 @@
 #import "pieces.typ": *
 
 #let (pairs, others) = json("dating.json")
-#let (side, gutter, air) = (paper.size * 5.2, paper.size * 1.5, 3pt)
+#let (side, gutter, air) = (paper.size * 5, paper.size * 1.5, 3pt)
 #let head-height = paper.size * 1.7
 #let least-height = paper.index-sign * 0.75
 
@@ -22,20 +23,23 @@
 #let depth(it) = calc.ceil(it.rows.len() / abreast(it))
 
 #let shown = (others, pairs).filter(it => it.rows != ())
-#let room = text-height - paper.size * 8.5 - shown.len() * (head-height + paper.size * 1.5)
-#let fitting-height = room / shown.map(depth).sum() - air
-#let one-sheet = fitting-height >= least-height
-#let height = calc.min(paper.index-sign, if one-sheet { fitting-height } else { paper.index-sign })
+#let fitting-height(sheets) = {
+  let heads = (shown.len() + sheets - 1) * (head-height + paper.size * 1.5)
+  (sheets * text-height - paper.size * 7 - heads) / shown.map(depth).sum() - air
+}
+#let one-sheet = fitting-height(1) >= least-height
+#let fitting = (1, 2).map(fitting-height).filter(height => height >= least-height)
+#let height = calc.min(paper.index-sign, fitting.first(default: paper.index-sign))
 
 #let dated(it, rows, count) = {
   let width = (text-width + gutter) / count - gutter - side
   let widths = shares(it).map(share => width * share / shares(it).sum())
   let cell((forms, width)) = {
-    let most = width / calc.clamp(forms.len(), 1, 2) - air
+    let most = (width - air) / calc.clamp(forms.len(), 1, 2) - air
     forms.map(form => box(form-picture(form, height, most: most))).join(h(air, weak: true))
   }
   let row((sign, cells)) = (
-    to-entry(sign, box({
+    to-entry(sign, box(width: side - air, {
       text(weight: "semibold", fitted(number(sign), paper.size, side - air))
       " " + called(sign, small, side - air)
     })),
@@ -47,8 +51,8 @@
     columns: (side, ..widths),
     rows: (head-height, auto),
     align: horizon,
-    stroke: (x, y) => (bottom: if y == 0 { rule } else { hairline }),
-    inset: (x: 0pt, y: air / 2),
+    stroke: (x, y) => (bottom: if y == 0 { rule } else { hairline }, left: if x > 1 { hairline }),
+    inset: (x, _) => (left: if x > 1 { air } else { 0pt }, right: 0pt, y: air / 2),
     table.header(..("Sign", ..it.periods).map(text.with(fill: accent))),
     ..rows.map(row).join(),
   )

@@ -17,10 +17,22 @@
   let room = width - start
   let drawn = picture(drawing, size, alt)
   let digits = text(weight: "semibold", fitted(number(sign), paper.size, room))
-  to-entry(sign, block(width: 100%, height: size, breakable: false, {
-    place(dx: if flush == right { start - gap - wide } else { 0pt }, drawn)
-    place(horizon, dx: start, block(width: room, digits + " " + called(sign, small, room)))
-  }))
+  let caption = digits + " " + called(sign, small, room)
+  let indent = if flush == right { start - gap - wide } else { 0pt }
+  let (id, name, known) = sign-at(sign)
+  // Placing is less work for Typst than a grid, but only a grid grows with a long caption.
+  to-entry(sign, if may-overrun(id + name + known, small, room * (size / small) / 1.6) {
+    block(breakable: false, grid(
+      columns: (start, room),
+      align: horizon,
+      pad(left: indent, drawn), caption,
+    ))
+  } else {
+    block(width: 100%, height: size, breakable: false, {
+      place(dx: indent, drawn)
+      place(horizon, dx: start, block(width: room, caption))
+    })
+  })
 }
 
 // A group is marked at both ends, so that a running head starts with the group that runs on to it.

@@ -6,7 +6,7 @@
 #let count = int(text-width / (height * 2.04))
 #let room = text-width / count - 5pt
 
-#let card(sign) = to-entry(sign, steady: true, block({
+#let card(sign) = ahead-to-entry(sign, block({
   let drawn = form-picture(sign-at(sign).form, height, most: room)
   block(height: height, below: 0.35em, align(horizon, drawn))
   text(weight: "semibold", fill: accent, fitted(number(sign), small, room))

@@ -77,7 +77,7 @@
       ..rows,
     )
     block(above: air)[
-      Each way ends at the sign’s number, here #to-entry(example.sign, [*#id* #name], steady: true).
+      Each way ends at the sign’s number, here #ahead-to-entry(example.sign, [*#id* #name]).
       #if "catalogue" in parts [
         That leads to its entry (#text(fill: accent, turn-to("catalogue"))), as a click on any line
         of an index does.

@@ -63,13 +63,5 @@
       ([V, CV, VC, CVC], [A syllable’s pattern of vowel (V) and consonants (C)])
     },
   )
-  if marks.joined {
-    section(
-      "Signs together",
-      ([A.B], [One sign after the other]),
-      ([A×B], [B written inside A]),
-      ([A+B], [A ligature: the two joined as one]),
-      ([A.B = C], [Written A.B, and read C]),
-    )
-  }
+  section("Signs together", ..marks.joints)
 })

@@ -8,6 +8,7 @@
 // A style.typ of version 0.1 has no columns for the indexes of compounds and meanings.
 #let word-columns = if "words" in paper.columns { "words" } else { "forms" }
 
+#let ahead-to-entry(sign, body) = to-heading("sign-" + str(sign), body)
 #let page-of(name) = context query(label(name)).map(it => str(it.location().page())).join()
 #let turn-to(part) = {
   let name = "part-" + part

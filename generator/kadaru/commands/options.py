@@ -78,7 +78,7 @@ def chosen_look(settings: Settings, **given: Any) -> Look:
 def load(sources: Sequence[str], config: Path | None = None) -> tuple[Settings, SignList]:
     """The settings, and the list that --signs or else they name. Warnings are printed."""
     report = Report()
-    settings = load_settings(config, report)
+    settings = load_settings(config, report).for_sources(sources)
     sign_list = load_signs(sources or settings.signs, report)
     warn([*report.faults, *report.warnings])
     return settings, sign_list

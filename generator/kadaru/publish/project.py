@@ -26,7 +26,7 @@ def open_project(
     report: Report,
 ) -> Settings:
     """The settings, with `base_url` laid over them. Refuses an `out` that cannot take the site."""
-    settings = load_settings(None if config is None else Path(config), report)
+    settings = load_settings(None if config is None else Path(config), report).for_sources(sources)
     settings = replace(settings, base_url=checked_base_url(base_url) or settings.base_url)
     if out is not None:
         check_output(out, settings)

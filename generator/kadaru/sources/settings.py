@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import os
 import re
-from dataclasses import dataclass, field
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from ..engine.drawing.styles import STYLES
@@ -46,6 +47,11 @@ class Settings:
 
     def title_for(self, sign_list: SignList) -> str:
         return self.title or sign_list.title or "Sign List"
+
+    def for_sources(self, sources: Sequence[str | Path]) -> Settings:
+        """The bundled edition is that of the bundled list. Another list is not cited as it."""
+        is_other = self.is_bundled and bool(sources) and tuple(sources) != self.signs
+        return replace(self, edition=Edition()) if is_other else self
 
     @property
     def is_bundled(self) -> bool:

@@ -3,7 +3,9 @@
 import re
 from functools import cached_property
 from io import BytesIO
+from types import SimpleNamespace
 
+import pymupdf
 from pypdf import PdfReader
 
 from kadaru.engine.index import Index
@@ -27,11 +29,20 @@ SMALL = SignList(
             "8",
             "AN",
             (Form("(h2v)", ("old",)), Form("L[h2v]", ("new",))),
-            (Reading("hittite", "an"), Reading("logogram", "DINGIR", ("god",))),
+            (
+                Reading("hittite", "an"),
+                Reading("logogram", "DINGIR", ("god",)),
+                Reading("determinative", "d", ("before gods",)),
+            ),
             compounds=(Compound("AN.NA", ("tin",), "NAGGA"), Compound("d^UTU-uš", ("sun god",))),
         ),
         Sign("92B", "KU5", (Form("L[{hh}cv]", ("old",)),), (Reading("logogram", "KU5"),)),
-        Sign("160", "TA", (Form("[{hh}{vv}]"),), (Reading("hittite", "ta"),)),
+        Sign(
+            "160",
+            "TA",
+            (Form("[{hh}{vv}]"),),
+            (Reading("hittite", "ta"), Reading("hittite", "tan")),
+        ),
     ),
     title="A Small List",
     numbering="HZL",
@@ -41,7 +52,8 @@ SMALL = SignList(
 
 def book_of(sign_list, settings=None, **book):
     settings = settings or Settings(book=BookSettings(**book))
-    return Book(make_book(Index(sign_list), settings))
+    warnings = []
+    return Book(make_book(Index(sign_list), settings, warnings.append), warnings)
 
 
 def one_sign(**fields):
@@ -50,12 +62,13 @@ def one_sign(**fields):
 
 def squeezed(text):
     """Without white space, which a PDF holds only as distance."""
-    return re.sub(r"[\s\u200b\u2060]", "", text)
+    return re.sub(r"[\s\u200b\u2060\u2067\u2069]", "", text)
 
 
 class Book:
-    def __init__(self, data):
-        self.data = data
+    def __init__(self, data, warnings=()):
+        self.data, self.warnings = data, list(warnings)
+        self.shown = pymupdf.open(stream=data)
         self.pdf = PdfReader(BytesIO(data), strict=True)
         self.root = self.pdf.trailer["/Root"]
         self.destinations = self.pdf.named_destinations
@@ -73,20 +86,32 @@ class Book:
 
     def text(self, pages=None):
         pages = range(len(self.pdf.pages)) if pages is None else pages
-        return squeezed("".join(self.pdf.pages[n].extract_text() for n in pages))
+        return squeezed("".join(self.shown[n].get_text() for n in pages))
 
     def pieces(self, page):
-        """Each piece of text on a page, as (text, x, y, font)."""
-        found = []
+        """Each piece of text on a page, with its `text`, `bbox`, `font`, `size` and `color`."""
+        blocks = self.shown[page].get_text("dict")["blocks"]
+        spans = (span for block in blocks for line in block["lines"] for span in line["spans"])
+        return [SimpleNamespace(**span) for span in spans if span["text"].strip()]
 
-        def visit(text, matrix, inner, font, size):
-            if text.strip():
-                x = matrix[4] + inner[4] * matrix[0]
-                y = matrix[5] + inner[5] * matrix[3]
-                found.append((text.strip(), x, y, font["/BaseFont"]))
+    def piece(self, part, text):
+        """The first piece of a part that has this word."""
+        found = (piece for page in self.parts[part] for piece in self.pieces(page))
+        return next(piece for piece in found if text in piece.text.split())
 
-        self.pdf.pages[page].extract_text(visitor_text=visit)
-        return found
+    def columns(self, part, count):
+        """The text of each column of a part, from below the running head."""
+        for page in self.parts[part]:
+            pieces = [p for p in self.pieces(page) if 55 < p.bbox[1] < 785]
+            left = 70 if page % 2 == 0 else 45
+            for n in range(count):
+                inside = (p for p in pieces if (p.bbox[0] - left) * count // 488 == n)
+                if texts := [piece.text.strip() for piece in inside]:
+                    yield texts
+
+    @property
+    def is_accessible(self):
+        return b"<pdfuaid:part>1<" in self.root["/Metadata"].get_data()
 
     def links(self, page):
         return [link.get_object() for link in self.pdf.pages[page].get("/Annots", [])]

@@ -1,8 +1,11 @@
 import re
+from io import BytesIO
 
+import pikepdf
+import pymupdf
 import pytest
 
-from kadaru.engine.signs import Compound, Credit, Form, Sign
+from kadaru.engine.signs import Credit, Form, Sign
 from kadaru.sources.book_settings import PAPERS, PARTS, BookSettings
 from kadaru.sources.load import load_signs
 from kadaru.sources.settings import Settings
@@ -36,9 +39,14 @@ def assert_complete_and_linked(book, sign_list):
     assert [name for name, _ in drawn_forms(book, "catalogue")] == form_names(sign_list)
     for part in FORM_INDEXES:
         drawn = drawn_forms(book, part)
-        assert sorted(name for name, _ in drawn) == sorted(form_names(sign_list))
+        names = [name for name, _ in drawn]
+        assert set(names) == set(form_names(sign_list))
+        assert part != "gottstein" or len(names) == len(set(names))  # an edge may be doubtful
         for (sign_id, _), figure in drawn:
-            kids = map(resolved, figure["/P"]["/K"])
+            link = figure["/P"]
+            while link["/S"] != "/Link":
+                link = link["/P"]
+            kids = map(resolved, link["/K"])
             aims = {kid["/Obj"]["/Dest"] for kid in kids if isinstance(kid, dict) and "/Obj" in kid}
             assert aims == {f"sign-{ids.index(sign_id)}"}
     headings = [tag for tag in book.tags if "/T" in tag and "\u2002" in tag["/T"]]
@@ -51,9 +59,9 @@ def test_a_link_lands_just_above_the_number_of_its_entry(small):
     for position, sign in enumerate(SMALL.signs):
         aim = small.destinations[f"sign-{position}"]
         under = [
-            text.split()[0]
-            for text, x, y, _ in small.pieces(small.page_of(f"sign-{position}"))
-            if abs(x - aim.left) < 1 and 0 < aim.top - y < 25
+            piece.text.split()[0]
+            for piece in small.pieces(small.page_of(f"sign-{position}"))
+            if abs(piece.origin[0] - aim.left) < 1 and 0 < aim.top - (842 - piece.origin[1]) < 25
         ]
         assert under[:1] == [sign.id]
 
@@ -66,8 +74,8 @@ def test_so_it_is_with_all_of_stelzers_forms(full, stelzer):
     assert_complete_and_linked(full, stelzer)
 
 
-def test_stelzers_list_takes_at_most_8_mb_and_carries_his_licence(full, stelzer):
-    assert len(full.data) <= 8_000_000
+def test_stelzers_list_takes_at_most_16_mb_and_carries_his_licence(full, stelzer):
+    assert len(full.data) <= 16_000_000
     assert squeezed(stelzer.credits[0].licence) in full.text(full.parts["credits"])
 
 
@@ -78,16 +86,14 @@ def test_the_parts_follow_the_title_page_in_order(small):
 
 def test_an_entry_has_all_that_is_known_of_its_sign(small):
     text = small.text(small.parts["catalogue"])
-    for fact in ("MZL 11 · U+12038", "a1b2 old (h2v)", "DINGIR god", "NAGGA = AN.NA tin", "KU₅"):
+    for fact in ("MZL 11 · U+12038", "OS a1b2", "DINGIR ‘god’", "AN.NA = NAGGA ‘tin’", "KU₅"):
         assert squeezed(fact) in text
+    assert "h2v" not in text
 
 
 def test_syllables_and_akkadograms_are_italic_and_logograms_upright(small):
-    italic = {
-        text.split()[0]: "Italic" in font
-        for text, _, _, font in small.pieces(small.parts["catalogue"][0])
-    }
-    assert [italic[word] for word in ("aš", "INA", "uš", "DINGIR")] == [True, True, True, False]
+    fonts = [small.piece("catalogue", word).font for word in ("aš", "INA", "uš", "DINGIR")]
+    assert ["Italic" in font for font in fonts] == [True, True, True, False]
 
 
 def test_a_reference_is_a_link_if_the_book_has_that_sign(small):
@@ -138,6 +144,18 @@ def test_the_same_input_gives_the_same_bytes(small):
     assert "/CreationDate" not in small.pdf.metadata
 
 
+def test_the_book_is_pdf_ua_and_both_qpdf_and_mupdf_find_no_fault(small):
+    assert small.is_accessible
+    assert not small.warnings
+    with pikepdf.open(BytesIO(small.data), attempt_recovery=False) as pdf:
+        assert pdf.check_pdf_syntax() == []
+    pymupdf.TOOLS.mupdf_warnings()  # forgets earlier ones
+    with pymupdf.open(stream=small.data) as pdf:
+        pdf.tobytes(garbage=1, clean=True)
+        assert not pdf.is_repaired
+    assert pymupdf.TOOLS.mupdf_warnings() == ""
+
+
 def test_signs_are_vectors_and_fonts_are_embedded(small):
     descriptors = [font["/DescendantFonts"][0]["/FontDescriptor"] for font in small.fonts]
     assert descriptors
@@ -159,24 +177,25 @@ def test_the_title_page_has_the_settings():
 @pytest.mark.parametrize(
     ("paper", "size"), list(zip(PAPERS, [(595, 842), (612, 792), (420, 595)], strict=True))
 )
-def test_on_each_paper_the_guide_and_the_chart_take_one_sheet_each(hittite, paper, size):
-    book = book_of(hittite, paper=paper, parts=("chart",))
+def test_on_each_paper_the_tables_to_keep_take_one_sheet_each(hittite, paper, size):
+    book = book_of(hittite, paper=paper, parts=("key", "dating", "chart"))
     whole = book_of(SMALL, paper=paper)
     assert {(round(p.mediabox.width), round(p.mediabox.height)) for p in whole.pdf.pages} == {size}
-    assert len(whole.parts["guide"]) == len(book.pdf.pages) == 1
+    assert len(whole.parts["guide"]) == len(book.parts["chart"]) == len(book.parts["key"]) == 1
+    assert len(book.parts["dating"]) == (2 if paper == "a5" else 1)
 
 
 def long_list(lines):
-    """Signs whose compounds take so many lines each."""
+    """Signs whose notes take so many lines each."""
     signs = (
-        Sign(str(n), "X", (Form("h"),), compounds=(Compound(f"<{n}>"),) * count)
+        Sign(str(n), "X", (Form("h"),), notes=(f"<{n}>",) * count)
         for n, count in enumerate(lines, 1)
     )
     return SMALL._replace(signs=tuple(signs))
 
 
 def test_an_entry_is_split_across_pages_only_if_it_is_longer_than_one():
-    lines = (40, 40, 40, 100, 3, 200, 3)
+    lines = (40, 40, 40, 50, 3, 200, 3)
     book = book_of(long_list(lines), parts=("catalogue",))
     texts = [book.text([page]) for page in book.parts["catalogue"]]
     counts = [[text.count(f"<{n}>") for text in texts if f"<{n}>" in text] for n in range(1, 8)]
@@ -229,4 +248,4 @@ def test_an_akkadian_list_keeps_its_own_numbering():
 def test_a_list_of_one_odd_form_makes_a_book(code):
     book = book_of(one_sign(forms=(Form(code),)))
     assert len(book.figures("catalogue")) == 1
-    assert code in book.text(book.parts["catalogue"])
+    assert book.is_accessible

@@ -33,6 +33,7 @@ def compile_book(data: dict[str, Any], templates: Templates, warn: Warn) -> byte
         main = templates.write(folder, typefaces.printable(data, warn), parts)
         try:
             if templates.ask_for_pages:
+                inputs["pages"] = json.dumps(dict.fromkeys(_headings(data["book"]), 1))
                 inputs["pages"] = _pages(main, typefaces, inputs)
             return _pdf(main, typefaces, inputs, templates, warn)
         except typst.TypstError as error:
@@ -57,4 +58,14 @@ def _pages(main: Path, typefaces: Typefaces, inputs: dict[str, str]) -> str:
     asking = main.with_name("kadaru-pages.typ")
     asking.write_text(f'#include "{main.name}"{_PAGES_QUERY}', encoding="utf-8")
     compiler = typst.Compiler(asking, main.parent, typefaces.fonts, sys_inputs=inputs)
-    return compiler.query("<kadaru-pages>", field="value", one=True)
+    try:
+        return compiler.query("<kadaru-pages>", field="value", one=True)
+    except RuntimeError:  # a query does not say where a template fails; compiling it will
+        return inputs["pages"]
+
+
+def _headings(book: dict[str, Any]) -> list[str]:
+    """The labels of the bundled templates' headings."""
+    sections = (f"{side}-{n}" for side, all_ in book["sections"].items() for n in range(len(all_)))
+    entries = (f"sign-{n}" for n in range(len(book["signs"])))
+    return [*(f"part-{part}" for part in book["parts"]), *sections, *entries]

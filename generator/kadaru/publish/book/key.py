@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from typing import Any
 
 from ...engine.index import Index
-from ...engine.signs import LOGOGRAM, PERIOD_LABELS, SYLLABLE, Form, Kind, SignList
+from ...engine.signs import LOGOGRAM, PERIOD_LABELS, SYLLABLE, Form, Kind, Sign, SignList
 from ..indexes import periods_of
 from .runs import Writer, breakable, directed
 
@@ -16,6 +16,18 @@ SIGN_LISTS = {
     "HZL": "Christel Rüster and Erich Neu, *Hethitisches Zeichenlexikon* (1989)",
     "MZL": "Rykle Borger, *Mesopotamisches Zeichenlexikon* (2003)",
 }
+# What may stand in the name of a sign or compound, with an example and its sense.
+NAME_MARKS = (
+    (".", "A.B", "One sign after the other"),
+    ("×", "A×B", "B written inside A"),
+    ("+", "A+B", "A ligature: the two joined as one"),
+    ("&", "A&B", "A written over B"),
+    ("%", "A%B", "A and B crossing"),
+    ("=", "A.B = C", "Written A.B, and read C"),
+    ("tenû", "tenû", "The sign slanted"),
+    ("gunû", "gunû", "The sign with added wedges"),
+    ("šeššig", "šeššig", "The sign with added hooks"),
+)
 
 
 def kind_marks(sign_list: SignList) -> dict[Kind, str]:
@@ -46,6 +58,7 @@ def key(index: Index, writer: Writer, common: int) -> dict[str, Any]:
     sign_list, signs = index.sign_list, index.signs
     periods = {period for form in index.forms for period in periods_of(form)}
     schemes = [sign_list.numbering, *(scheme for sign in signs for scheme, _ in sign.numbers)]
+    spelled = " ".join(text for sign in signs for text in _spellings(sign))
     return {
         "schemes": [
             (scheme, writer.prose(SIGN_LISTS.get(scheme, "")))
@@ -62,5 +75,12 @@ def key(index: Index, writer: Writer, common: int) -> dict[str, Any]:
         "common": common,
         "doubt": any(reading.doubtful for sign in signs for reading in sign.readings),
         "unicode": any(sign.unicode for sign in signs),
-        "joined": any(sign.compounds or sign.makeup or not sign.name.isalnum() for sign in signs),
+        "joined": any(sign.compounds for sign in signs),
+        "joints": [(example, sense) for mark, example, sense in NAME_MARKS if mark in spelled],
     }
+
+
+def _spellings(sign: Sign) -> Iterator[str]:
+    yield from (sign.name, *sign.makeup)
+    for compound in sign.compounds:
+        yield f"{compound.spelling} = {compound.name}" if compound.name else compound.spelling
