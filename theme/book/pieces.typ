@@ -24,6 +24,7 @@
 
 // No name is cut off. One that may be too long for `width` can break after each of its joints,
 // and a stretch without joints that is still too long is set smaller, or at last broken anywhere.
+#let may-break = box() // unlike a zero-width space, it leaves the name whole for a search
 #let widest-letter = 0.78 // in ems, on average over a name
 #let may-overrun(name, size, width) = name.clusters().len() * widest-letter * size > width
 #let fitted(name, size, width) = if not may-overrun(name, size, width) { name } else {
@@ -31,9 +32,9 @@
     let share = width / calc.max(measure(found.text).width, 1pt)
     if share >= 1 { found.text } else if share > 0.8 {
       text(size: size * share * 0.99, found.text)
-    } else { found.text.clusters().join(h(0pt)) }
+    } else { found.text.clusters().join(may-break) }
   }
-  name.matches(regex("[^.×+& ]*[.×+& ]+|[^.×+& ]+")).map(stretch).join(h(0pt))
+  name.matches(regex("[^.×+& ]*[.×+& ]+|[^.×+& ]+")).map(stretch).join(may-break)
 }
 
 // A sign's name, and beside it the value that readers know, if that is another.

@@ -94,7 +94,9 @@ def test_a_rare_value_is_grey_in_the_chart(hittite):
 
 
 def test_a_group_that_runs_on_repeats_its_heading_in_each_column():
-    signs = (Sign(str(n), "X", (Form("[hv]"),), (Reading("hittite", "ta"),)) for n in range(1, 101))
+    signs = (
+        Sign(str(n), "TA", (Form("[hv]"),), (Reading("hittite", "ta"),)) for n in range(1, 101)
+    )
     book = book_of(SMALL._replace(signs=tuple(signs)), parts=("gottstein", "left", "readings"))
     for part, count, head in (
         ("gottstein", 4, "a1b1"),
@@ -102,7 +104,7 @@ def test_a_group_that_runs_on_repeats_its_heading_in_each_column():
         ("readings", 5, "T"),
     ):
         columns = list(book.columns(part, count))
-        filled = [texts for texts in columns if {"X", "ta"} & set(texts)]
+        filled = [texts for texts in columns if {"TA", "ta"} & set(texts)]
         assert len(filled) > 1
         assert all(
             any(head in text.replace(",", " ").split() for text in texts) for texts in filled

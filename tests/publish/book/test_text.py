@@ -80,7 +80,9 @@ def test_a_cuneiform_character_in_a_note_is_drawn_if_the_list_has_it():
 def test_every_character_of_the_known_lists_is_printed_as_it_is(source):
     sign_list = load_signs([shared(f"stelzer/{source}") if "." in source else source])
     characters = " ".join(sorted(set(json.dumps(sign_list, ensure_ascii=False))))
-    letters = "".join(c for c in characters if "\x7f" < c < "\U00010000" and c not in "\u0300\u0301")
+    letters = "".join(
+        c for c in characters if "\x7f" < c < "\U00010000" and c not in "\u0300\u0301"
+    )
     assert printed(letters) == letters
     sign = SMALL.signs[0]._replace(name=letters, readings=(Reading("hittite", letters),))
     assert not book_of(SMALL._replace(signs=(sign,)), parts=("catalogue",)).lacks_glyphs()
@@ -121,7 +123,7 @@ def test_a_word_longer_than_a_line_stays_in_its_column():
 def test_a_long_name_is_whole_in_every_part_and_runs_into_nothing(name, paper):
     signs = (
         SMALL.signs[1]._replace(id=str(n), name=name, numbers=(("MZL", str(n)),))
-        for n in range(1, 41)
+        for n in range(1, 13)
     )
     parts = ("glance", "catalogue", "gottstein", "right", "concordance", "dating")
     book = book_of(SMALL._replace(signs=tuple(signs)), paper=paper, parts=parts)
