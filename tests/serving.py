@@ -20,12 +20,12 @@ def get(port, path):
 
 
 @contextmanager
-def serving(project, options=("--no-pdf", "--pyodide=cdn")):
+def serving(project, options=("--no-pdf", "--pyodide=cdn"), patience=PATIENCE_SECONDS):
     """The port, and a function that reads the command's output up to a pattern."""
     command = [sys.executable, "-m", "kadaru", "serve", "--port=0", *options]
     output = {"stdout": subprocess.PIPE, "stderr": subprocess.STDOUT, "encoding": "utf-8"}
     with subprocess.Popen(command, cwd=project, **output) as process:
-        watchdog = threading.Timer(PATIENCE_SECONDS, process.kill)
+        watchdog = threading.Timer(patience, process.kill)
         watchdog.start()
 
         def until(pattern):

@@ -9,7 +9,7 @@ from typing import Any
 
 import click
 
-from .engine.errors import KadaruError, explained
+from .engine.errors import KadaruError, blames_memory, explained
 
 COMMANDS = (
     *("init", "copy", "serve", "check", "build", "handout", "font"),
@@ -39,6 +39,10 @@ class _Commands(click.Group):
             for warning in getattr(error, "warnings", ()):  # one of them may explain the error
                 click.echo(f"Warning: {warning}", err=True)
             raise click.ClickException(explained(error)) from None
+        except (ImportError, RuntimeError) as error:
+            if blames_memory(str(error)):
+                raise click.ClickException(explained(MemoryError())) from None
+            raise
 
 
 @click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})

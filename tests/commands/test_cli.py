@@ -9,9 +9,18 @@ from kadaru import cli
 from kadaru.commands import check
 
 
-def test_running_out_of_memory_is_one_line(kadaru, monkeypatch):
+@pytest.mark.parametrize(
+    "error",
+    [
+        MemoryError(),
+        RuntimeError("can't start new thread"),
+        ImportError("_typst.abi3.so: failed to map segment from shared object"),
+    ],
+    ids=repr,
+)
+def test_running_out_of_memory_is_one_line(kadaru, monkeypatch, error):
     def exhaust(*_):
-        raise MemoryError
+        raise error
 
     monkeypatch.setattr(check, "trial", exhaust)
     result = kadaru("check")

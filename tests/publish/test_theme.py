@@ -78,12 +78,14 @@ def test_an_override_that_overrides_nothing_is_pointed_out(project, name, meant)
         ("@IMPORT url( more.css?v=3 ) print;", "@IMPORT url( {css} ) print;"),
         ("a{src:url('a.svg?v=3#x') format('svg')}", "a{src:url('{svg}#x') format('svg')}"),
         ('a{b:image-set("a.svg" 1x, "a.svg" 2x)}', 'a{b:image-set("{svg}" 1x, "{svg}" 2x)}'),
+        ("a{b:url(my\\ a.svg)}", "a{b:url(my%20{svg})}"),
         ('/* @import "custom.css"; */ a{content:"a.svg"}', None),
     ],
 )
 def test_a_stylesheet_names_files_as_they_are_renamed(project, written, renamed):
     for name, text in (("custom.css", written), ("more.css", ""), ("a.svg", "<svg/>")):
         override(project, f"static/{name}", text)
+    override(project, "static/my a.svg", "<svg/>")
     made = Assets(project / "theme")
     css, svg = (made.address(name).removeprefix("assets/") for name in ("more.css", "a.svg"))
     expected = (renamed or written).replace("{css}", css).replace("{svg}", svg)

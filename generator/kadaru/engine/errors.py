@@ -7,6 +7,12 @@ MAX_STROKES = 200
 MAX_FORMS = 50_000
 MAX_TEXT_SIGNS = 20_000
 
+# As Python, Rust, the C library and the loaders of Linux and Windows put it.
+_NO_MEMORY = (
+    *("MemoryError", "can't start new thread", "memory allocation of", "annot allocate memory"),
+    *("failed to map segment", "paging file is too small"),
+)
+
 
 class KadaruError(Exception):
     """Bad input. The message is written for the user and is shown without a traceback."""
@@ -29,6 +35,11 @@ class NotationError(KadaruError):
         start = max(0, self.position - 50)
         excerpt = "".join(c if c.isprintable() else " " for c in self.code[start : start + 76])
         return f"{self.summary}\n  {excerpt}\n  {' ' * (self.position - start)}^"
+
+
+def blames_memory(message: str) -> bool:
+    """Whether the words of an error, or the last words of a process, say that memory ran out."""
+    return any(words in message for words in _NO_MEMORY)
 
 
 def explained(error: KadaruError | OSError | MemoryError) -> str:

@@ -62,7 +62,7 @@ def _path_of(reference: str) -> str:
 
 def _named_file(name: str, reference: str) -> str:
     """The file that `art/clay.png?v=3` stands for, when the file `name` says it."""
-    path = unicodedata.normalize("NFC", unquote(_path_of(reference)))
+    path = unicodedata.normalize("NFC", unquote(_path_of(reference)).replace("\\ ", " "))
     return posixpath.normpath(posixpath.join(posixpath.dirname(name), path))
 
 

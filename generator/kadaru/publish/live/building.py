@@ -11,7 +11,7 @@ import time
 from pathlib import Path
 from typing import NamedTuple
 
-from ...engine.errors import KadaruError, explained
+from ...engine.errors import KadaruError, blames_memory, explained
 from ...engine.signs import SignList
 from ..build import OBJECTS_BETWEEN_COLLECTIONS, Built, build
 from .draft import LookAlikes, look_alikes_in
@@ -49,6 +49,8 @@ def build_apart(order: Order, compared: SignList | None) -> Outcome:
     )
     if done.returncode:
         cause = done.stderr.decode(errors="replace").strip() or "it may have run out of memory"
+        if blames_memory(cause):
+            cause = explained(MemoryError())
         return Outcome(error=f"the build broke off: {cause}")
     outcome: Outcome = pickle.loads(done.stdout)
     return outcome._replace(seconds=time.perf_counter() - started)
