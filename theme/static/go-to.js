@@ -3,7 +3,7 @@ import { at, element } from "./dom.js";
 import { addressOf, loadNames, lookUpWords } from "./names.js";
 
 const MOST_SUGGESTIONS = 8;
-const COMPOSING_KEY = 229; // Safari gives only this sign that an Enter belongs to the input method
+const COMPOSING_KEY = 229; // in Safari, only this code shows that an Enter belongs to the input method
 
 export function attachGoTo(form) {
   const input = form.querySelector("input");
@@ -68,12 +68,15 @@ export function attachGoTo(form) {
   if (input.value) suggest(); // typed before this script arrived
 }
 
-/** The word with its meaning, then the sign that it belongs to. */
-function describe({ name, label, matched }) {
+/** The word with its meaning, its signs, and the number of the sign that it is listed under. */
+function describe({ name, label, character, matched }) {
   const isCompound = matched.signs.length > 0;
   const other = isCompound ? matched.name : name;
   const same = !other || other.toLowerCase() === matched.spelling.toLowerCase();
   const meaning = element("span", { className: "meaning", dir: "auto" }, matched.meanings.join("; "));
   const word = element("bdi", {}, same ? matched.spelling : `${matched.spelling} (${other})`);
-  return [element("span", {}, word, " ", meaning), " ", element("span", { className: "number" }, label)];
+  const run = isCompound ? matched.signs.map((sign) => sign.character) : [character];
+  const signs = element("span", { className: "cuneiform" }, ...run.map((each) => element("span", {}, each)));
+  signs.setAttribute("aria-hidden", "true");
+  return [element("span", {}, word, " ", meaning), signs, " ", element("span", { className: "number" }, label)];
 }

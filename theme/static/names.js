@@ -4,6 +4,7 @@ import { at } from "./dom.js";
 
 const [EXACT, SURE, NEAR, GRADES] = [0, 1, 2, 3];
 const MOST_WORDS_A_SIGN = 5;
+const SHORTEST_SLIP = 4; // letters, as in the engine
 
 let loading;
 
@@ -37,7 +38,8 @@ export async function lookUpWords(text, most) {
   const key = keys.find((each) => Object.hasOwn(table.answers, each));
   const answer = key ? table.answers[key] : [];
   const signs = new Set(answer.map((entry) => table.words[placeOf(entry)][0]));
-  const begun = beginning(keys.at(-1), table.answers).filter((place) => !signs.has(table.words[place][0]));
+  const longer = beginning(keys.at(-1), table.answers).filter((place) => !signs.has(table.words[place][0]));
+  const begun = answer.length || longer.length ? longer : shuffled(keys.at(-1), table.answers);
   return [...answer, ...begun.map((place) => place * GRADES + NEAR)]
     .slice(0, most)
     .map((entry, n) => result(table, entry, n >= answer.length));
@@ -62,6 +64,14 @@ function beginning(start, answers) {
   return /\d/.test(start) ? places : places.sort((a, b) => a - b);
 }
 
+/** The same for the keys that have the same letters in another order: `lugal` for `lugla`. */
+function shuffled(typed, answers) {
+  if (typed.length < SHORTEST_SLIP || /\d/.test(typed)) return [];
+  const letters = (key) => [...key].sort().join("");
+  const same = Object.keys(answers).filter((key) => key.length === typed.length && letters(key) === letters(typed));
+  return [...new Set(same.map((key) => placeOf(answers[key][0])))].sort((a, b) => a - b);
+}
+
 function result(table, entry, begun) {
   const [position, spelling, meanings = [], run = [], name = ""] = table.words[placeOf(entry)];
   const signs = run.map((each) => signAt(table, each));
@@ -77,6 +87,6 @@ function result(table, entry, begun) {
 }
 
 function signAt(table, position) {
-  const [sign, name, label, page, gloss, known] = table.signs[position];
-  return { sign, name, label, page, gloss, known };
+  const [sign, name, label, page, gloss, known, character] = table.signs[position];
+  return { sign, name, label, page, gloss, known, character };
 }

@@ -60,6 +60,12 @@ def test_a_result_shows_the_reading_that_matched_and_not_the_signs_first(ask):
         ("donkye", "ANŠE", False),
         ("oxen", "GU₄", False),
         ("LUGAL-xyz", "LUGAL", False),
+        ("HZL no. 115", "LUGAL", True),
+        ("ḫaššu-", "LUGAL", False),
+        ("siun", "DINGIR", False),
+        ("šiu", "DINGIR", False),
+        ("nepiš", "AN", False),
+        ("gloss wedge", "GLOSSENKEIL", False),
     ],
 )
 def test_this_word_comes_first(ask, text, spelling, exact):
@@ -73,6 +79,7 @@ def test_this_word_comes_first(ask, text, spelling, exact):
         ("{d}UTU", "d UTU"),
         ("ᵈUTU", "d UTU"),
         ("LÚSANGA", "LÚ SANGA"),
+        ("ᴸᵁSANGA", "LÚ SANGA"),
         ("⸢nu⸣-za", "nu za"),
         ("nu\xadza", "nu za"),
         ("LÚ.DUB.SAR", "LÚ DUB.SAR SAR"),

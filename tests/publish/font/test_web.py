@@ -31,11 +31,12 @@ def test_the_stylesheet_names_faces_that_cover_the_list_the_settings_and_the_pag
     assets = Assets(tmp_path)
     address = SiteFonts(Index(SignList((sign,))), Settings(title="Ω")).stylesheet(assets, "ő")
     css = assets.files[address].decode()
-    upright, italic, signs = (assets.files[f"assets/{n}"] for n in re.findall(r"url\((.*?)\)", css))
+    names = dict.fromkeys(re.findall(r"url\((.*?)\)", css))
+    upright, italic, signs = (assets.files[f"assets/{name}"] for name in names)
     assert covered(upright) & covered(italic) >= set("царьЦΩő")
     assert "\ue001" in covered(signs)
     assert "U+E001" in css
-    assert css.count("font-display: swap") == 3
+    assert all("font-display: swap" in rule for rule in css.splitlines() if "List Text" in rule)
 
 
 def test_a_damaged_or_unwritable_cache_gives_the_same_face(tmp_path, monkeypatch):

@@ -86,5 +86,14 @@ def test_an_unfinished_word_gives_the_common_words_that_begin_so(tmp_path, table
     assert unknown == inherited == []
 
 
+def test_swapped_letters_give_the_word_but_never_for_sure(tmp_path, table):
+    found = answers_of_script(tmp_path, table, ["lugla", "kign", "donkye"])
+    assert [(first["reading"], first["sure"]) for first, *_ in found] == [
+        ("LUGAL", False),
+        ("LUGAL", False),
+        ("ANŠE", False),
+    ]
+
+
 def test_the_table_crosses_a_slow_line_in_half_a_second(table):
     assert len(gzip.compress(table)) < 1_600_000 / 8 / 2

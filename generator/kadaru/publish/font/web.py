@@ -13,7 +13,9 @@ from .text_face import FILES, WEIGHTS, text_face
 
 FONT = "sign-list.ttf"
 TEXT_FAMILY, SIGN_FAMILY = "Sign List Text", "Sign List Signs"
-TEXT_SIZE = "108%"  # Garamond is small for its size; this matches the faces that stand in for it
+# Garamond is small for its size; this matches the faces that stand in for it. Its subscripts are
+# smaller still, and they tell readings apart.
+TEXT_SIZES = ("size-adjust: 108%;", "size-adjust: 145%; unicode-range: U+2080-2089, U+2093;")
 
 # Ugaritic, Old Persian, Sumero-Akkadian and the private planes. With the joiners left out, a page
 # without cuneiform never fetches the font.
@@ -37,18 +39,15 @@ class SiteFonts:
         def face(style: str) -> bytes:
             return text_face(style, text + repr((self.index.sign_list, self._own_words())))
 
-        rules = [
-            _font_face(
-                TEXT_FAMILY,
-                assets.later(f"text-{style}.woff2", partial(face, style)),
-                f"font-style: {style}; font-weight: {WEIGHTS}; size-adjust: {TEXT_SIZE};",
-            )
-            for style in FILES
-        ]
+        rules = []
+        for style in FILES:
+            address = assets.later(f"text-{style}.woff2", partial(face, style))
+            which = f"font-style: {style}; font-weight: {WEIGHTS};"
+            rules += [_font_face(TEXT_FAMILY, address, "swap", f"{which} {n}") for n in TEXT_SIZES]
         signs = assets.later("signs.woff2", lambda: as_woff2(self.ttf))
         # Declared for all weights, so that no browser smears the signs of a bold heading.
         extent = f"font-weight: 1 1000; unicode-range: {self._unicode_range()};"
-        rules.append(_font_face(SIGN_FAMILY, signs, extent))
+        rules.append(_font_face(SIGN_FAMILY, signs, "block", extent))
         return assets.add("fonts.css", "".join(rules).encode())
 
     def _own_words(self) -> tuple[object, ...]:
@@ -66,7 +65,8 @@ class SiteFonts:
         return ", ".join([*(f"U+{first:X}-{last:X}" for first, last in SIGN_RANGES), *others])
 
 
-def _font_face(family: str, address: str, more: str) -> str:
-    """With `swap`, text shows in another face until this one has arrived."""
+def _font_face(family: str, address: str, display: str, more: str) -> str:
+    """Until the file arrives, `swap` shows another face. For signs that would be empty boxes."""
     source = f'url({posixpath.basename(address)}) format("woff2")'
-    return f'@font-face {{ font-family: "{family}"; src: {source}; font-display: swap; {more} }}\n'
+    rule = f'font-family: "{family}"; src: {source}; font-display: {display}; {more}'
+    return f"@font-face {{ {rule} }}\n"

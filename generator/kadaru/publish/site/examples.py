@@ -20,7 +20,8 @@ def specimens(catalogue: Catalogue) -> list[Card]:
     ordered = [catalogue.by_id[sign.id] for sign in commonest_first(catalogue.index.signs)]
     plain = (card for card in ordered if card.forms[0].counts.category <= MOST_WEDGES)
     chosen = list(islice(plain, SPECIMENS)) or ordered[:SPECIMENS]
-    words = (c for c in ordered if c.readings and c.readings[0][0].role == LOGOGRAM and c.gloss)
+    logograms = (c for c in ordered if c.readings and c.readings[0][0].role == LOGOGRAM)
+    words = (card for card in logograms if card.gloss.partition(" · ")[0].isalpha())
     if word := next((card for card in words if card not in chosen), None):
         chosen = chosen[: SPECIMENS - 1]
         chosen.insert((len(chosen) + 1) // 2, word)

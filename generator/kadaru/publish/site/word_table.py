@@ -31,13 +31,14 @@ Folds = list[tuple[str, str]]
 
 
 def word_table(catalogue: Catalogue) -> dict[str, Any]:
-    names = catalogue.index.names
+    names, characters = catalogue.index.names, catalogue.characters
     positions = {sign.id: n for n, sign in enumerate(names.signs)}
     folds = _folds(names.sign_list.numbering)
     return {
         "folds": folds,
         "signs": [
-            [c.sign.id, c.sign.name, c.label, c.page, c.gloss, c.known] for c in catalogue.cards
+            [c.sign.id, c.sign.name, c.label, c.page, c.gloss, c.known, characters[c.sign.id]]
+            for c in catalogue.cards
         ],
         "words": [
             _trimmed(

@@ -9,6 +9,7 @@ from contextlib import suppress
 
 from ...errors import KadaruError
 from ...signs import DETERMINATIVE
+from ...spelling import loose_key
 from .found import BEGINNING, GUESSED
 from .patterns import looks_like_pattern
 from .suggest import alike
@@ -27,6 +28,7 @@ _LEADING = re.compile(rf"^(?:(?:{_QUESTION})[ '’:]+)+(?=\S)", re.IGNORECASE)
 _TRAILING = re.compile(rf" (?:{_QUESTION})$", re.IGNORECASE)
 _PUNCTUATION = " ?!.,;:\"“”„‘’'«»"
 _DAMAGE = re.compile(r"[\[\]⸢⸣˹˺⌈⌉<>⟨⟩#!?]")
+_NUMBER_MARK = re.compile(r"\b(?:no|nr|number)\.? ?(?=\d)", re.IGNORECASE)
 _ENDING = re.compile(r"(?<=\w\w)(?:ing|ed|es|en)$")
 
 _LookUp = Callable[[str], dict[int, int]]
@@ -41,11 +43,14 @@ def guess(vocabulary: Vocabulary, text: str, look_up: _LookUp) -> dict[int, int]
         return {}
 
     asked = _without_question(text)
-    for tidied in dict.fromkeys((asked, _without_marks(asked), *_unglued(vocabulary, asked))):
+    unmarked = _without_marks(vocabulary, asked)
+    for tidied in dict.fromkeys((asked, unmarked, *_unglued(vocabulary, asked))):
         if tidied != text and (tiers := tried(tidied)):
             return tiers
     if looks_like_pattern(asked):
         return {}
+    if noted := vocabulary.notes.look_up(asked, begun=False).partly:
+        return dict.fromkeys(noted, GUESSED)
     answers = list(map(tried, _corrections(vocabulary, asked)))
     if not any(answers) and not any(map(str.isdigit, asked)):
         answers = list(map(tried, re.split(r"[\s.,;^-]+", asked)[:MOST_WORDS]))
@@ -53,26 +58,34 @@ def guess(vocabulary: Vocabulary, text: str, look_up: _LookUp) -> dict[int, int]
 
 
 def _without_question(text: str) -> str:
-    """`what does LUGAL mean?` -> `LUGAL`."""
-    text = _LEADING.sub("", text.strip(_PUNCTUATION))
+    """`what does LUGAL mean?` -> `LUGAL`, and `HZL no. 8` -> `HZL 8`."""
+    text = _LEADING.sub("", _NUMBER_MARK.sub("", text).strip(_PUNCTUATION))
     while (shorter := _TRAILING.sub("", text)) != text:
         text = shorter
     return text.strip(_PUNCTUATION)
 
 
-def _without_marks(text: str) -> str:
-    """`ᵈ⸢UTU⸣` and `{d}UTU` -> `d.UTU`."""
+def _determinatives(vocabulary: Vocabulary) -> list[str]:
+    return [vocabulary.words[n].matched.spelling for n in vocabulary.kinds.get(DETERMINATIVE, ())]
+
+
+def _without_marks(vocabulary: Vocabulary, text: str) -> str:
+    """`ᵈ⸢UTU⸣` and `{d}UTU` -> `d.UTU`. Raised letters have no accents, so `ᴸᵁ` is LÚ."""
+
+    def lowered(letters: re.Match[str]) -> str:
+        plain = unicodedata.normalize("NFKC", letters[0])
+        same = (each for each in _determinatives(vocabulary) if loose_key(each) == loose_key(plain))
+        return f"{{{next(same, plain)}}}"
+
     raised = "".join(c for c in text if unicodedata.decomposition(c).startswith("<super>"))
     if raised:
-        text = re.sub(f"[{re.escape(raised)}]+", r"{\g<0>}", text)
-        text = "".join(unicodedata.normalize("NFKC", c) if c in raised else c for c in text)
+        text = re.sub(f"[{re.escape(raised)}]+", lowered, text)
     return re.sub(r"[{}^]+", ".", _DAMAGE.sub("", text)).strip(".")
 
 
 def _unglued(vocabulary: Vocabulary, text: str) -> Iterator[str]:
     """`LÚSANGA` -> `LÚ.SANGA`: a determinative that lost its superscript. The longest first."""
-    words = (vocabulary.words[n] for n in vocabulary.kinds.get(DETERMINATIVE, ()))
-    for known in sorted((word.matched.spelling for word in words), key=len, reverse=True):
+    for known in sorted(_determinatives(vocabulary), key=len, reverse=True):
         if text.startswith(known) and text[len(known) :][:1].isupper():
             yield f"{known}.{text.removeprefix(known)}"
         elif text.endswith(known) and known.isupper() and text != known:

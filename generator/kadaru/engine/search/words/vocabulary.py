@@ -25,6 +25,7 @@ from ...spelling import (
 )
 from .found import Matched
 from .meanings import Meanings
+from .notes import clauses
 
 Table = dict[str, list[int]]
 _ROLE_NAMES = {LOGOGRAM: ("sumerogram",), SYLLABLE: ("syllabogram", "syllabic")}
@@ -132,6 +133,18 @@ class Vocabulary:
         firsts = (n for n in self.names if _is_first_spelling(self.words[n]))
         words = (*firsts, *self.compounds)
         return Meanings((n, said) for n in words for said in self.words[n].matched.meanings)
+
+    @cached_property
+    def notes(self) -> Meanings:
+        spelled: dict[int, dict[str, int]] = {}
+        for n in self.names:
+            spelled.setdefault(self.words[n].sign, {})[self.words[n].matched.spelling] = n
+        return Meanings(
+            clause
+            for position, sign in enumerate(self.sign_list.signs)
+            for note in sign.notes
+            for clause in clauses(note, spelled[position], self.of_sign[position])
+        )
 
     @cached_property
     def kinds(self) -> Table:
