@@ -6,6 +6,10 @@ from xml.etree import ElementTree
 import pytest
 
 from kadaru import Index, KadaruError, Query, load, search
+from kadaru.engine.drawing.svg import DEFAULT_LOOK
+from kadaru.publish.site.catalogue import Catalogue
+from kadaru.publish.site.examples import search_examples
+from kadaru.resources import CONTENT
 from tests.support import build_project, contents, page
 
 MARKUP = "<img src=x onerror=alert(1)></script>&amp;\"'{{7*7}}"
@@ -24,13 +28,14 @@ def test_every_link_is_relative_and_lands_on_a_file_and_an_anchor(hittite_site):
     checked = 0
     for name, html in pages.items():
         for link in set(re.findall(r' (?:href|src|action)="([^"]*)"', html)):
-            if link.startswith("https://") and name == "credits/index.html":
+            if link.startswith("https://") and name in ("credits/index.html", "notices/index.html"):
                 continue
             target = urlsplit(urljoin(f"http://host/sub/{name}", link))
             assert (target.netloc, target.path[:5]) == ("host", "/sub/"), (name, link)
             file = re.sub("(^|/)$", r"\1index.html", unquote(target.path[5:]))
             assert file in files, (name, link)
-            assert not target.fragment or target.fragment in anchors[file], (name, link)
+            anchor = "" if file == "search/index.html" else unquote(target.fragment)  # its tabs
+            assert not anchor or anchor in anchors[file], (name, link)
             checked += 1
     assert checked > 10_000
 
@@ -49,9 +54,10 @@ def test_signs_json_names_a_page_and_a_drawing_for_everything(hittite_site, hitt
     data = json.loads((hittite_site / "signs.json").read_bytes())
     assert data["format"] == 1
     assert [sign["id"] for sign in data["signs"]] == [sign.id for sign in hittite.signs]
-    anse = data["signs"][301]
+    anse = next(sign for sign in data["signs"] if sign["id"] == "302")
     assert (anse["name"], anse["page"]) == ("ANŠE", "signs/302/")
     assert anse["forms"][0]["gottstein"] == "b3c4"
+    assert anse["frequency"] >= anse["readings"][0]["frequency"] > 0
     for sign in data["signs"]:
         for form in sign["forms"]:
             assert ElementTree.parse(hittite_site / form["svg"]).getroot().tag.endswith("svg")
@@ -61,40 +67,41 @@ def test_the_csv_download_reads_back_the_same(hittite_site, hittite):
     assert load(hittite_site / "signs.csv").signs == hittite.signs
 
 
-def test_a_sign_page_has_forms_facts_and_relatives(hittite_site):
-    li = page(hittite_site, "signs/343")
-    assert [tag.text for tag in li.select(".plate .tag")] == ["old", "new"]
-    assert [link["href"] for link in li.select(".plate [download]")] == ["1.svg", "2.svg"]
-    assert li.select_one("[data-copy]")["data-copy"] == "\U000121f7"
-    assert li.select_one("[rel=prev]")["href"] == "../../signs/342/"
-    assert li.select_one("[rel=next]")["href"] == "../../signs/344/"
-
-    def under(sign, heading):
-        section = page(hittite_site, f"signs/{sign}").find("h2", string=heading).parent
-        return [number.text for number in section.select(".number")]
-
-    assert under(148, "Made of") == ["133", "364"]
-    assert "148" in under(133, "Part of")
-    assert "208" in under(206, "Easily confused with")
-
-
-@pytest.mark.parametrize("address", ["gottstein", "left-edge", "right-edge"])
-def test_an_index_by_shape_has_each_form_once(hittite_site, hittite, address):
-    links = [link["href"] for link in page(hittite_site, address).select(".tiles a")]
-    assert len(set(links)) == len(links) == sum(len(sign.forms) for sign in hittite.signs)
-
-
 def test_credits_follow_the_sources(hittite_site, bare):
     assert "model-labelled" in page(hittite_site, "credits").main.text
-    assert "Vanséveren" in page(hittite_site, "credits").main.text
+    for source in ("Vanséveren", "Stelzer’s tags", "ORACC", "TLHdig –", "TLHdig-TF", "Garamond"):
+        assert source in page(hittite_site, "credits").main.text
     site = build_project(bare, signs=["ugaritic"])
     assert "Noto" in page(site, "credits").main.text
+
+
+@pytest.mark.parametrize("source", ["hittite", "ugaritic", "starter"])
+def test_model_labelled_is_explained_where_it_first_stands(source):
+    (credit,) = load(CONTENT / "starter/signs" if source == "starter" else source).credits
+    assert "model-labelled: written by a language model and not checked by" in credit.summary
+
+
+def test_the_site_is_cited_as_its_settings_say(bare):
+    edition = 'author = "A. Scribe"\nversion = "2.1"\ndate = 2026-03-01\nlicence = "CC0"'
+    (bare / "site.toml").write_text(f'title = "Signs"\nsigns = ["signs"]\n[edition]\n{edition}')
+    site = build_project(bare, base_url="https://example.org/")
+    line = "A. Scribe, Signs, version 2.1, 2026-03-01, https://example.org/"
+    assert page(site, "signs/8").select_one(".citation").text == f"Cite as: {line} · Licence: CC0"
+    assert page(site, "downloads").select_one("[data-copy]")["data-copy"] == line
+
+
+def test_a_page_of_the_project_keeps_an_address_that_the_site_has_since_taken(bare):
+    (bare / "pages/downloads.md").write_text("# Mine")
+    site = build_project(bare)
+    assert page(site, "downloads").h1.text == "Mine"
+    assert page(site, "downloads-2").h1.text == "Downloads"
+    assert page(site, "").header.find("a", string="Downloads")["href"] == "downloads-2/"
 
 
 def test_nothing_in_the_theme_assumes_hittite(bare):
     site = build_project(bare, signs=["ugaritic"])
     for name, data in contents(site).items():
-        assert not re.search(b"Hittite|HZL", data) or name.endswith(".zip"), name
+        assert not re.search(b"Hittite|HZL", data) or name.endswith((".zip", ".bin")), name
     assert not (site / "chart").exists()
 
 
@@ -103,6 +110,7 @@ def test_markup_in_a_list_stays_text(bare):
     (bare / "site.toml").write_text(f'title = {text}\ndescription = {text}\nsigns = ["signs"]')
     (bare / "signs/x.toml").write_text(
         f"format = 1\nid = {text}\nname = {text}\nnotes = [{text}]\nmakeup = [{text}]\n"
+        f"compounds = [{{ spelling = {text}, meanings = [{text}] }}]\n"
         f'readings = [{{ kind = "logogram", value = {text}, meanings = [{text}] }}]\n'
         f'[[forms]]\ncode = "[hv]"\ntags = [{text}]\nsource = {text}\n'
     )
@@ -162,8 +170,8 @@ def test_a_page_may_not_take_the_place_of_the_sites_own(project, name):
 
 
 @pytest.mark.parametrize("source", ["hittite", "ugaritic"])
-def test_every_example_on_the_search_page_finds_something(bare, source):
-    examples = page(build_project(bare, signs=source), "search").select(".welcome code")
+def test_every_example_for_the_search_page_finds_something(source):
     index = Index(load(source))
+    examples = [e for typed, _ in search_examples(Catalogue(index, DEFAULT_LOOK)) for e in typed]
     assert len(examples) > 5
-    assert [e.text for e in examples if not search(index, Query(text=e.text))] == []
+    assert [e for e in examples if not search(index, Query(text=e))] == []

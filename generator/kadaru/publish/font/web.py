@@ -13,9 +13,9 @@ from .text_face import FILES, WEIGHTS, text_face
 
 FONT = "sign-list.ttf"
 TEXT_FAMILY, SIGN_FAMILY = "Sign List Text", "Sign List Signs"
-# Garamond is small for its size; this matches the faces that stand in for it. Its subscripts are
-# smaller still, and they tell readings apart.
-TEXT_SIZES = ("size-adjust: 108%;", "size-adjust: 145%; unicode-range: U+2080-2089, U+2093;")
+# Garamond is small for its size, and more so in the italics and subscripts that readings need.
+TEXT_SIZES = {"normal": "size-adjust: 108%;", "italic": "size-adjust: 115%;"}
+SUBSCRIPTS = "size-adjust: 145%; unicode-range: U+2080-2089, U+2093;"
 
 # Ugaritic, Old Persian, Sumero-Akkadian and the private planes. With the joiners left out, a page
 # without cuneiform never fetches the font.
@@ -43,7 +43,8 @@ class SiteFonts:
         for style in FILES:
             address = assets.later(f"text-{style}.woff2", partial(face, style))
             which = f"font-style: {style}; font-weight: {WEIGHTS};"
-            rules += [_font_face(TEXT_FAMILY, address, "swap", f"{which} {n}") for n in TEXT_SIZES]
+            for size in (TEXT_SIZES[style], SUBSCRIPTS):
+                rules.append(_font_face(TEXT_FAMILY, address, "swap", f"{which} {size}"))
         signs = assets.later("signs.woff2", lambda: as_woff2(self.ttf))
         # Declared for all weights, so that no browser smears the signs of a bold heading.
         extent = f"font-weight: 1 1000; unicode-range: {self._unicode_range()};"

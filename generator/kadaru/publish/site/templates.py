@@ -54,6 +54,12 @@ class Templates:
             where = f"{frames[-1].filename}:{frames[-1].lineno}" if frames else self.files[name]
             raise KadaruError(f"{where}: {type(error).__name__}: {error}") from error
 
+    def own_sheets(self, name: str, **values: Any) -> list[str]:
+        """The stylesheets that a template names in its block `sheets`."""
+        template = self.jinja.get_template(name)
+        block = template.blocks.get("sheets")
+        return "".join(block(template.new_context(values))).split() if block else []
+
     def _source(self, name: str) -> tuple[str, str, None] | None:
         path = self.files.get(name)
         return (read_text(path), str(path), None) if path else None

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable, Iterator, Mapping
 from functools import cached_property
 from typing import Any
@@ -29,6 +30,7 @@ OWN_NAMES = (
     *("assets", "pyodide", "signs.json", "signs.csv", "404.html", "sitemap.xml"),
     *(BOOK, PAGE_FILE, offline.MANIFEST, offline.WORKER),
 )
+_END_OF_SHEETS = re.compile(rb"<link [^>]*assets/custom\.|</head>")  # the user's rules come last
 
 
 def website(
@@ -82,8 +84,11 @@ class Website:
         self.addresses = list(self._pages)
 
     def page(self, address: str) -> bytes:
-        page = self._pages[address]
-        return self.templates.render(page.template, page=page, root=way_up(address), **page.values)
+        page, root, templates = self._pages[address], way_up(address), self.templates
+        values = {"page": page, "root": root, **page.values}
+        html = templates.render(page.template, **values)
+        own = map(self.assets.address, templates.own_sheets(page.template, **values))
+        return _with_stylesheets(html, [root + sheet for sheet in (*own, self._site["fonts"])])
 
     def files(self) -> dict[str, bytes]:
         catalogue, templates = self.catalogue, self.templates
@@ -115,13 +120,14 @@ class Website:
     @cached_property
     def templates(self) -> Templates:
         shared = {
-            "site": self._site(),
+            "site": self._site,
             "catalogue": self.catalogue,
             "assets": self.assets,
             "python": _OnDemand(lambda: self._python[0]),
         }
         return Templates(self.settings.theme, self.catalogue, shared)
 
+    @cached_property
     def _site(self) -> dict[str, Any]:
         settings, assets = self.settings, self.assets
         scale = settings.look.size / DEFAULT_LOOK.size
@@ -145,6 +151,13 @@ class Website:
             "fonts": self.fonts.stylesheet(assets, words),
             "scale": assets.add("scale.css", sizing) if scale != 1 else "",
         }
+
+
+def _with_stylesheets(html: bytes, addresses: list[str]) -> bytes:
+    """A `base.html` of version 0.1.0 links neither the fonts nor a page's own stylesheets."""
+    missing = (address for address in addresses if address.encode() not in html)
+    links = "".join(f'<link rel="stylesheet" href="{address}">\n' for address in missing).encode()
+    return _END_OF_SHEETS.sub(lambda end: links + end[0], html, count=1) if links else html
 
 
 class _OnDemand(Mapping[str, Any]):
