@@ -95,7 +95,7 @@ def test_a_page_of_the_project_keeps_an_address_that_the_site_has_since_taken(ba
     site = build_project(bare)
     assert page(site, "downloads").h1.text == "Mine"
     assert page(site, "downloads-2").h1.text == "Downloads"
-    assert page(site, "").header.find("a", string="Downloads")["href"] == "downloads-2/"
+    assert page(site, "").header.find("a", string="Downloads")["href"] == "./downloads-2/"
 
 
 def test_nothing_in_the_theme_assumes_hittite(bare):

@@ -96,9 +96,10 @@ def _answer(names: Names, text: str) -> list[int]:
     for word, tier in words_for(names, text, begun=False).items():
         if is_code and tier > found.NUMBER:
             break  # `a2` goes on with the signs of two verticals, which only the engine knows
-        earlier = tiers_of_sign.setdefault(vocabulary.words[word].sign, [])
-        if len(tiers_of_sign) > MOST_SIGNS:
-            break
+        sign = vocabulary.words[word].sign
+        if sign not in tiers_of_sign and len(tiers_of_sign) == MOST_SIGNS:
+            continue
+        earlier = tiers_of_sign.setdefault(sign, [])
         has_room = len(earlier) <= MOST_OTHERS
         if not earlier or (has_room and is_another(vocabulary, word, tier, earlier[0])):
             earlier.append(tier)
