@@ -68,7 +68,7 @@ def test_a_drawing_is_ranked_as_on_the_command_line(visit, kadaru, hittite_index
     assert [stroke[0] for stroke in strokes(page)].count("hook") == 5
     assert found(page) == on_the_command_line(kadaru, strokes=strokes(page))
     assert set(page.locator(".match-kind").all_text_contents()) == {""}
-    page.get_by_label("left").check()
+    page.get_by_label("left", exact=True).check()
     ranked = found(page)
     assert ranked == on_the_command_line(kadaru, strokes=strokes(page), broken=["left"])
     page.reload()

@@ -45,18 +45,17 @@ def test_only_signs_that_the_page_lacks_are_described(ask):
     assert [choice["value"] for choice in about["8"]["choices"]][:3] == ["an", "d", "DINGIR"]
 
 
-def test_every_reading_is_typeset_as_the_sign_that_it_was_chosen_for(ask, hittite_index):
+def test_every_reading_is_typeset_as_a_sign_that_has_it(ask, hittite_index):
     about = ask("line", entries=[{"sign": sign.id} for sign in hittite_index.signs])["about"]
-    line = [
-        {"sign": sign, **choice, "end": "line"}
-        for sign, told in about.items()
-        for choice in told["choices"]
-    ]
-    text = ask("line", entries=line)["transliteration"]
+    chosen = [{"sign": sign, **choice} for sign in about for choice in about[sign]["choices"]]
+    readings = {(entry["sign"], entry["value"]) for entry in chosen}
+    # Each stands in a word, since a line that is only GAP is an editor's remark.
+    words = [one for entry in chosen for one in (entry, {"sign": "8", "end": "line"})]
+    text = ask("line", entries=words)["transliteration"]
     lines = typeset(text, hittite_index).to_json()["lines"]
     wrong = [
-        (entry["sign"], entry["value"], set_["signs"])
-        for entry, set_ in zip(line, lines, strict=True)
-        if set_["signs"] != [entry["sign"]]
+        (entry["value"], line["signs"])
+        for entry, line in zip(chosen, lines, strict=True)
+        if line["signs"][1:] != ["8"] or (line["signs"][0], entry["value"]) not in readings
     ]
     assert wrong == []

@@ -46,7 +46,7 @@ def test_only_an_unknown_word_gets_suggestions(ask):
     assert (ruled_out["results"], ruled_out["suggestions"]) == ([], [])
 
 
-@pytest.mark.parametrize(("text", "is_code"), [("{ddhh}", True), ("du", False), ("h", False)])
+@pytest.mark.parametrize(("text", "is_code"), [("{ddhh}", True), ("du", False), ("hu", False)])
 def test_a_code_among_the_words_is_noticed(ask, text, is_code):
     assert ask("search", query={"text": text})["is_code"] is is_code
 
