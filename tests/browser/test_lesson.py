@@ -57,6 +57,16 @@ def test_a_late_search_leaves_the_feedback_alone(visit, hittite_index):
     assert page.inner_text("#feedback").startswith("Yes")
 
 
+def test_a_drawing_is_marked_when_the_pen_rests(visit, hittite_index):
+    page = visit("lesson/")
+    page.get_by_role("button", name="Step 2").click()
+    copy(page, page.locator(".step:not([hidden])"), hittite_index)
+    expect(page.locator("#feedback")).to_contain_text("Now choose it")
+    draw(page, (570, 370))
+    expect(page.locator("#feedback")).to_have_text("Too many: 1 hook.")
+    expect(page.locator("#pad .hook.flagged")).to_have_count(1)
+
+
 def test_every_step_can_show_its_answer(visit):
     page = visit("lesson/")
     page.wait_for_selector(".frame img")

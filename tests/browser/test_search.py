@@ -1,4 +1,5 @@
 import json
+import re
 from urllib.parse import urlencode
 
 import pytest
@@ -138,7 +139,7 @@ def test_a_word_is_answered_while_python_is_held_up(newcomer, own_host):
     page = newcomer()
     page.goto(own_host.url + "search/")
     page.fill("[name=text]", "king")
-    expect(page.locator("[data-sign]").first).to_contain_text("LUGAL king")
+    expect(page.locator("[data-sign]").first).to_contain_text(re.compile("LUGAL.*king"))
     page.fill("[name=text]", "NU.GÁL")
     expect(page.locator("[data-sign]").first).to_contain_text("there is none")
     expect(page.locator("[data-sign]").first.locator(".run img")).to_have_count(2)
@@ -149,8 +150,14 @@ def test_a_compound_is_shown_with_its_meaning_and_its_signs(visit):
     page = visit("search/?text=NU.GÁL")
     found(page)
     first = page.locator("[data-sign]").first
-    expect(first.locator(".gloss")).to_contain_text("NU.GÁL there is none")
+    expect(first.locator(".name")).to_have_text("NU.GÁL")
+    expect(first.locator(".gloss")).to_have_text("there is none")
     expect(first.locator(".run svg")).to_have_count(2)
+    page.fill("[name=text]", "k")  # only the start of a word
+    assert "133" in found(page)
+    page.fill("[name=text]", "queen")
+    page.get_by_role("link", name="MUNUS.LUGAL").click()
+    expect(page.locator(":target")).to_contain_text("queen")
 
 
 def test_a_result_shows_the_value_that_readers_know(visit):

@@ -1,4 +1,4 @@
-// A form's state as URL parameters. What is as the page came is left out.
+// A form's state as URL parameters. Only the fields that differ from their defaults are written.
 import { SITE_LOOK } from "./engine.js";
 
 // A field named "contains" would hide the form's method of that name, hence `data-as`.

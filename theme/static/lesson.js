@@ -8,6 +8,7 @@ import { Pad } from "./pad.js";
 import { showResults } from "./results.js";
 
 const CANDIDATES = 6;
+const PAUSE_MS = 1200; // a drawing is marked once the pen has rested, since half a wedge would count as a fault
 
 const steps = [...document.querySelectorAll(".step")];
 const markers = [...document.querySelectorAll(".steps button")];
@@ -18,6 +19,7 @@ const pad = new Pad($(".pad"), drawn, engine);
 const picture = $("[data-written]") && new PictureStep($("[data-written]"), $(".viewer"), engine, search);
 let current = 0;
 let searches = 0;
+let marking;
 
 const isPicture = () => "written" in steps[current].dataset;
 
@@ -40,7 +42,10 @@ function go(number) {
   if (shown) check();
 }
 
+/** Also calls off a marking that is still to come, which would overwrite this. */
 function say(message, solved) {
+  clearTimeout(marking);
+  engine.forget("mark");
   $("#feedback").textContent = message;
   $("#feedback").classList.toggle("solved", solved);
   $("#next").textContent = solved ? "Next" : "Skip";
@@ -61,6 +66,15 @@ function check() {
 function drawn() {
   say(pad.strokes.length ? "Draw on, or choose the sign from the results." : "", false);
   search();
+  if (pad.strokes.length && !steps[current].dataset.broken) marking = setTimeout(mark, PAUSE_MS);
+}
+
+function mark() {
+  engine.ask("mark", { sign: steps[current].dataset.target, strokes: pad.strokes }, ({ right, message, extra }) => {
+    if (!message) return;
+    pad.flag(extra);
+    say(right ? `${message} Now choose it from the results.` : message, false);
+  });
 }
 
 function search() {

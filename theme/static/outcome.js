@@ -26,7 +26,8 @@ export function sayError({ error, position }) {
 
 export function summary({ results, total }) {
   if (!results.length) return "No sign fits all of this.";
-  if (total) return `${total} sign${total === 1 ? "" : "s"}`;
+  if (results[0].begun) return "Words that begin with this";
+  if (total) return `${total} result${total === 1 ? "" : "s"}`;
   const exact = results.filter(({ badge }) => badge === "exact").length;
   return `${results.length} likeliest sign${results.length === 1 ? "" : "s"}${exact ? `, ${exact} exact` : ""}`;
 }

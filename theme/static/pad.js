@@ -64,9 +64,9 @@ export class Pad {
     this.#onchange();
   }
 
-  /** Marks some of `wedges` as wrong, until the drawing changes. */
+  /** Marks as wrong the wedges that some of `strokes` belong to, until the drawing changes. */
   flag(places) {
-    this.#flagged = places;
+    this.#flagged = places.map((place) => this.strokes[place]);
     this.#paint(this.strokes);
   }
 
@@ -184,9 +184,10 @@ export class Pad {
     const standing = this.#standing(strokes);
     const read = new Set(standing.flatMap(({ from }) => from));
     const traces = [...read].filter((stroke) => isTrack(stroke) && points(stroke).length > 1);
+    const isFlagged = (stroke) => this.#flagged.includes(stroke);
     this.#layer.replaceChildren(
       ...traces.map((stroke) => inked(stroke, "read")),
-      ...standing.map(({ wedge }, n) => inked(wedge, this.#flagged.includes(n) ? "flagged" : "")),
+      ...standing.map(({ wedge, from }) => inked(wedge, from.some(isFlagged) ? "flagged" : "")),
       ...strokes.filter((stroke) => !read.has(stroke)).map((stroke) => inked(stroke)),
     );
     this.#box.classList.toggle("used", strokes.length > 0);

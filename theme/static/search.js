@@ -112,19 +112,27 @@ function search(wanted) {
   [asked, count] = [key, wanted];
   $("#results").setAttribute("aria-busy", true);
   if (waiting) return;
-  const then = (answer) => key === asked && show(answer);
+  const then = async (answer) => {
+    // The engine takes one or two letters for a whole word, and the table for the start of one.
+    const begun = answer.results?.length === 0 ? await fromTable(details.query) : [];
+    if (key === asked) show(begun.length ? { ...answer, results: begun } : answer);
+  };
   if (isBoxed()) tablet.reader.search(details).then(then);
   else engine.ask("search", details, then);
   if (tab === "draw") drawnCode?.show(pad.wedges);
-  if (!engine.ready) showFromTable(details.query, key);
+  if (!engine.ready) showWhileStarting(details.query, key);
 }
 
-// While Python starts, words on their own are answered from a table that the build wrote.
-async function showFromTable({ strokes, code, text }, key) {
+/** A word on its own can be answered from a table that the build wrote. */
+async function fromTable({ strokes, code, text }) {
   const alone = !strokes?.length && !code && !isBoxed() && changedFields(form).every(({ name }) => name === "text");
-  const results = alone && text ? await lookUp(text, PAGE_OF_RESULTS) : [];
+  return alone && text ? lookUp(text, PAGE_OF_RESULTS) : [];
+}
+
+async function showWhileStarting(sought, key) {
+  const results = await fromTable(sought);
   if (engine.ready || key !== asked) return;
-  showResults(results, { compare: (result) => location.assign(at(addressOf(result))) });
+  showResults(results, { compare: open });
   say(results.length ? "Signs with this word" : "");
   $("#welcome").hidden = results.length > 0;
 }
@@ -154,7 +162,8 @@ function choose(result) {
 }
 
 function open(result) {
-  engine.ask("variants", { result, look: look() }, ({ forms }) => {
+  if (!result.form) return location.assign(at(addressOf(result))); // it came from the table, which knows no forms
+  return engine.ask("variants", { result, look: look() }, ({ forms }) => {
     compare(result, forms, pictureOfQuery(), tab === "picture" ? () => choose(result) : null);
   });
 }
@@ -179,7 +188,7 @@ form.addEventListener("submit", (event) => event.preventDefault());
 form.elements.text.addEventListener("keydown", (event) => {
   if (event.key !== "Enter" || event.isComposing) return;
   event.preventDefault();
-  $(tab === "picture" ? "#results .figure" : "#results a")?.focus();
+  $(tab === "picture" ? "#results .figure" : "#results li > a")?.focus();
 });
 // A phone's keyboard would cover the results, unless the box goes to the top.
 form.elements.text.addEventListener("focus", ({ target }) => {
