@@ -23,7 +23,8 @@ OFFER = """([how, data]) => {
 }"""
 FORGET = """() => new Promise((done) => {
   localStorage.clear();
-  indexedDB.deleteDatabase(`kadaru ${location.pathname.replace("search/", "")} tablet`).onsuccess = done;
+  const root = location.pathname.replace("search/", "");
+  indexedDB.deleteDatabase(`kadaru ${root} tablet`).onsuccess = done;
 })"""
 
 
