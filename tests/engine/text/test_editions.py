@@ -170,12 +170,26 @@ def test_a_period_without_a_form_takes_the_nearest(tags, period, chosen):
         assert pieces(tablet)[0].code == "hvdu"[tags.index(chosen)]
 
 
+def test_the_bundled_forms_follow_the_period(read, hittite_index):
+    def tags(text, period):
+        chosen = pieces(read(text, period=period))
+        forms = ((hittite_index.signs[piece.sign].forms, piece.code) for piece in chosen)
+        return [next(form.tags for form in own if form.code == code) for own, code in forms]
+
+    dating = "KI DI UN EN E DU GI Ù QA TA MEŠ"
+    assert set(tags(dating, "old")) == {("old",)}
+    assert set(tags(dating, "new")) == {("new",)}
+    assert tags("EN KI", "middle") == [("middle",), ("old",)]
+    assert tags("KI DI EN", "late") == [("new", "late"), ("new", "late"), ("new",)]
+
+
 @pytest.mark.parametrize(
     ("text", "italic"),
     [
         ("A-NA Ú-UL ŠA Ù", "A NA Ú UL ŠA Ù"),
         ("DINGIR-LIM EN-YA DUMU{MEŠ}-ŠU-NU", "LIM YA ŠU NU"),
         ("{URU}ḪAT-TI ZI-IQ-ZI-QU", "ḪAT TI ZI IQ ZI QU"),
+        ("{URU}A-ri-in {d}U-aš-ša", "A ri in aš ša"),
         ("ŠU LUGAL É.GAL {m}GE₆-LÚ SAG-DU", ""),
     ],
 )

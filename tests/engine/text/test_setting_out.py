@@ -187,3 +187,8 @@ def test_a_line_shrinks_to_its_window_before_it_is_broken(set_out):
     assert widths[:2] == [0, 0]
     tablet.break_lines(widths[2])
     assert len(tablet.block.rows) == 2
+
+
+def test_a_subscript_letter_is_a_lowered_one_that_italic_faces_have(read):
+    svg = read("wiᵢ-na", transliteration=True).svg()
+    assert re.search(r'>wi</tspan><tspan font-style="italic" font-size="\d+" dy="\d+">i<', svg)

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+import re
 import unicodedata
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from functools import lru_cache
 from itertools import groupby
 from math import fsum
@@ -16,7 +17,9 @@ from ..pieces import Styled
 FONTS = "'Libertinus Serif','Linux Libertine','Times New Roman','Liberation Serif',Times,serif"
 RAISED_SIZE = 0.7
 RAISED_BY = 0.36
+LOWERED_BY = 0.16
 
+_SUBSCRIPT_LETTERS = re.compile("((?:[ₐ-ₜᵢ-ᵥ][\u0300-\u036f]*)+)")
 _WIDTHS = {
     **dict.fromkeys(" .,:;'′|ijlt", 0.28),
     **dict.fromkeys("-()[]˹˺!/IJfr₀₁₂₃₄₅₆₇₈₉ₓ", 0.35),
@@ -58,18 +61,33 @@ def shortened(runs: list[Styled], room: float) -> list[Styled]:
 def text(runs: Iterable[Styled], x: float, y: float, size: float, attributes: str = "") -> str:
     """A `<text>` element. It takes its font and colour from the drawing."""
     spans, height = [], 0
-    for (italic, raised), alike in groupby(runs, lambda run: (run.italic, run.raised)):
-        rise = round(size * RAISED_BY * UNITS) if raised else 0
+    for (italic, level), alike in groupby(_levelled(runs), lambda part: part[:2]):
+        rise = round(size * level * UNITS)
         how = ' font-style="italic"' if italic else ""
-        how += f' font-size="{size * RAISED_SIZE * UNITS:.0f}"' if raised else ""
+        how += f' font-size="{size * RAISED_SIZE * UNITS:.0f}"' if level else ""
         how += f' dy="{height - rise}"' if height != rise else ""  # Firefox has no baseline-shift
         height = rise
-        letters = escape("".join(run.text for run in alike))
+        letters = escape("".join(part for _, _, part in alike))
         spans.append(f"<tspan{how}>{letters}</tspan>" if how else letters)
     return (
         f'<text x="{x * UNITS:.0f}" y="{y * UNITS:.0f}" font-size="{size * UNITS:.0f}"'
         f"{attributes}>{''.join(spans)}</text>"
     )
+
+
+def _levelled(runs: Iterable[Styled]) -> Iterator[tuple[bool, float, str]]:
+    """Whether each part is italic, how far above the line it stands, and its text.
+
+    The ᵢ of wiᵢ becomes a small, low i. Italic faces lack it, and Typst would then set the whole
+    word upright.
+    """
+    for run in runs:
+        level = RAISED_BY if run.raised else 0.0
+        for n, part in enumerate(_SUBSCRIPT_LETTERS.split(run.text)):
+            if n % 2:
+                yield run.italic, level - LOWERED_BY, unicodedata.normalize("NFKC", part)
+            elif part:
+                yield run.italic, level, part
 
 
 def as_printed(caption: Iterable[Styled]) -> list[Styled]:

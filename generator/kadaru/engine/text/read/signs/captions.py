@@ -20,6 +20,7 @@ def caption(lexicon: Lexicon, names: list[Written], atf: bool) -> list[Styled]:
     styled = []
     for n, name in enumerate(names):
         small = name.kind == SIGN and name.name.upper() != name.name and not name.raised
+        small |= _is_initial(names, n)
         italic = small or n in akkadian if name.italic is None else name.italic
         within_raised = name.raised and bool(n) and names[n - 1].raised
         for text, letters, raised in name.shown:
@@ -31,6 +32,13 @@ def caption(lexicon: Lexicon, names: list[Written], atf: bool) -> list[Styled]:
             elif text:
                 styled.append(Styled(text, raised=raised or (within_raised and text in ".-")))
     return styled
+
+
+def _is_initial(names: list[Written], n: int) -> bool:
+    """The A of {URU}A-ri-in-na is a capitalized syllable, but the U of {d}U-aš is a logogram."""
+    following = names[n + 1 : n + 3]
+    spelled = len(following) == 2 and all(name.name.islower() for name in following)
+    return spelled and n > 0 and names[n - 1].raised and names[n].name in ("A", "E", "I", "Ú")
 
 
 def _named(lexicon: Lexicon, name: Written, previous: Written | None) -> str:
