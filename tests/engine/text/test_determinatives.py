@@ -86,6 +86,18 @@ def test_half_brackets_split_no_syllable_in_a_text_that_marks_its_determinatives
     assert names("⸢m⸣a-a-an {d}U") == "MA A AN AN U"
 
 
+@pytest.mark.parametrize(
+    ("text", "signs"),
+    [
+        ("{L}[{Ú.MEŠ}NAR] {N}[{IN}]{DA}a É{Ḫ}[{I.A}", "LÚ MEŠ NAR NINDA A É ḪI A"),
+        ("<sup>U</sup>[<sup>RU</sup>a {m}[{d}U", "URU A DIŠ AN U"),
+        ("<lb/><w><d>U</d><del_in/><d>RU</d>a</w>", "URU A"),
+    ],
+)
+def test_a_determinative_may_be_raised_on_both_sides_of_a_bracket(names, text, signs):
+    assert names(text) == signs
+
+
 def test_the_caption_raises_what_was_taken_for_a_determinative(read):
     assert "".join(raised(read("LÚ.MEŠSANGA UDUḪI.A ḪUR.SAGza LÚMEŠ"))) == "LÚ.MEŠḪI.AḪUR.SAGMEŠ"
 

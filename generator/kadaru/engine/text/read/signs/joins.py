@@ -3,14 +3,17 @@
 from __future__ import annotations
 
 import unicodedata
+from itertools import pairwise
 
 from ....spelling import VOWELS, key
 from ...pieces import SIGN
 from ..problems import LONGEST_QUOTED, Problems, quoted
 from ..written import CLITIC, SOFT_HYPHEN, Shown, Written
+from .determinatives import Determinatives, determinatives_of
 from .lexicon import Lexicon
 
 _LONGEST_DOTTED = 4
+_MOST_RAISED_PARTS = 3
 
 
 def across_soft_hyphens(
@@ -34,6 +37,31 @@ def across_soft_hyphens(
             name.shown.insert(0, Shown("-"))
         joined.append(name)
     return joined
+
+
+def across_brackets(lexicon: Lexicon, names: list[Written]) -> list[Written]:
+    """A determinative may be raised in parts, with the bracket on the line: `{U}[{RU}`."""
+    if sum(name.raised for name in names) < 2:
+        return names
+    known, joined, start = determinatives_of(lexicon), [], 0
+    while start < len(names):
+        run = names[start : start + _MOST_RAISED_PARTS]
+        while len(run) > 1 and not _is_cut_up(known, run):
+            run.pop()
+        for name in run[1:]:
+            run[0].absorb(name)
+        joined.append(run[0])
+        start += len(run)
+    return joined
+
+
+def _is_cut_up(known: Determinatives, run: list[Written]) -> bool:
+    if not all(name.raised and name.kind == SIGN for name in run):
+        return False
+    if any(right.joiner or left.states[-1] == right.states[0] for left, right in pairwise(run)):
+        return False
+    whole = key("".join(name.name for name in run))
+    return any(whole in names for names in (known.before, known.after, *known.pairs))
 
 
 def across_clitics(lexicon: Lexicon, names: list[Written]) -> list[Written]:

@@ -48,6 +48,7 @@ class Resolver:
 
     def _cleared(self, names: list[Written]) -> list[Written]:
         names = joins.across_soft_hyphens(self.lexicon, names, self.problems)
+        names = joins.across_brackets(self.lexicon, names)
         return [part for name in self.intrusions.cleared(names) for part in self._apart(name)]
 
     def _apart(self, name: Written) -> Iterable[Written]:
