@@ -138,3 +138,9 @@ def test_changes_are_seen_in_new_folders_and_behind_links(tmp_path):
 
     threading.Thread(target=watch, daemon=True).start()
     assert seen.get(timeout=60) == "all"
+
+
+def test_the_sources_are_watched_from_the_start(live, project):
+    before = live.session.inputs()
+    live.session.refresh()
+    assert (project / "signs" in before, live.session.inputs()) == (True, before)

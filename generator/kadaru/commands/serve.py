@@ -13,7 +13,6 @@ from urllib.parse import quote, urlsplit
 
 import click
 
-from ..engine.errors import KadaruError
 from ..publish.build import OBJECTS_BETWEEN_COLLECTIONS
 from ..publish.live.building import Order, Outcome
 from ..publish.live.server import LiveHandler
@@ -36,10 +35,14 @@ def command(
     """Show the site on this machine alone, and each change as you save it."""
     order = Order(output_folder(out, rest["config"]), sources, pdf=not no_pdf, **rest)
     check_folder(order.out)
-    prefix = _prefix(order)
+    if order.config and not order.config.exists():
+        load_settings(order.config)  # raises; any other mistake is for the page to show
+    base_url = checked_base_url(order.base_url)
     gc.set_threshold(OBJECTS_BETWEEN_COLLECTIONS)
     teller = _Teller(opens)
     session = Session(order, teller.drafted, teller.built)
+    path = urlsplit(base_url or session.settings.base_url).path
+    prefix = quote(path, safe="/%~!$&()*+,;=:@") or "/"
     with preview_server(order.out, port, prefix, partial(LiveHandler, session=session)) as server:
         teller.address = f"http://{LOOPBACK}:{server.server_port}{prefix}"
         threading.Thread(target=server.serve_forever, daemon=True).start()
@@ -47,17 +50,6 @@ def command(
             for _ in changes(session.inputs):
                 session.refresh()
         server.shutdown()
-
-
-def _prefix(order: Order) -> str:
-    """The path of the public address. A mistake in the settings is left for the page to show."""
-    base_url = checked_base_url(order.base_url)
-    try:
-        base_url = base_url or load_settings(order.config).base_url
-    except KadaruError:
-        if order.config and not order.config.exists():
-            raise
-    return quote(urlsplit(base_url).path, safe="/%~!$&()*+,;=:@") or "/"
 
 
 class _Teller:

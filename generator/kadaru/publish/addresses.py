@@ -45,6 +45,10 @@ def page_slug(name: str) -> str:
     letters = filter(str.isalpha, unicodedata.normalize("NFKD", name))
     if not all(unicodedata.name(c, "").startswith(("LATIN", "MODIFIER")) for c in letters):
         return script_slug(name)
+    return ascii_slug(name)
+
+
+def ascii_slug(name: str) -> str:
     plain = _plain(name).lower() or name
     return slugs([plain])[plain]
 

@@ -1,3 +1,5 @@
+from urllib.parse import unquote
+
 import pytest
 
 from kadaru import KadaruError, build
@@ -91,3 +93,12 @@ def test_a_linked_folder_is_published_and_a_link_to_nothing_is_named(publish, pr
         "nowhere",
         "to a folder that holds it",
     ]
+
+
+def test_the_address_that_version_0_1_gave_a_page_in_another_script_leads_on(publish):
+    names = ("Урок 1.md", "Неделя 2/a.md", "Урок 3.md", "Тест 3.md", "Урок 4.md", "4.md")
+    site, _ = publish({name: f"# {name}" for name in names})
+    for old, name in (("1", names[0]), ("2/a", names[1])):
+        target = page(site, old).select_one("[http-equiv=refresh]")["content"].split("url=")[1]
+        assert page(site, f"{old}/{unquote(target)}").h1.text == name
+    assert ((site / "3").exists(), page(site, "4").h1.text) == (False, "4.md")

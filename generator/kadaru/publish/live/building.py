@@ -1,4 +1,4 @@
-"""Runs the full build in another process, at low priority, so that it never delays a draft."""
+"""Runs the full build in another process, so that it does not delay a draft."""
 
 from __future__ import annotations
 
@@ -38,14 +38,18 @@ class Outcome(NamedTuple):
     seconds: float = 0
 
 
-def build_apart(order: Order, compared: SignList | None) -> Outcome:
-    """The look-alikes of `compared` come back too: work in a thread would hold up the drafts."""
+def build_apart(order: Order, compared: SignList | None, gives_way: bool) -> Outcome:
+    """The look-alikes of `compared` come back too: work in a thread would hold up the drafts.
+
+    A build that `gives_way` has low priority.
+    """
     started = time.perf_counter()
+    low_priority = getattr(subprocess, "BELOW_NORMAL_PRIORITY_CLASS", 0)  # Windows has it
     done = subprocess.run(
         [sys.executable, "-c", _START, *sys.path],
-        input=pickle.dumps((order, compared)),
+        input=pickle.dumps((order, compared, gives_way)),
         capture_output=True,
-        creationflags=getattr(subprocess, "BELOW_NORMAL_PRIORITY_CLASS", 0),
+        creationflags=low_priority if gives_way else 0,
     )
     if done.returncode:
         cause = done.stderr.decode(errors="replace").strip() or "it may have run out of memory"
@@ -57,10 +61,10 @@ def build_apart(order: Order, compared: SignList | None) -> Outcome:
 
 
 def _work() -> None:
-    if sys.platform != "win32":
-        os.nice(_NICENESS)
     gc.set_threshold(OBJECTS_BETWEEN_COLLECTIONS)
-    order, compared = pickle.load(sys.stdin.buffer)
+    order, compared, gives_way = pickle.load(sys.stdin.buffer)
+    if gives_way and sys.platform != "win32":
+        os.nice(_NICENESS)
     try:
         outcome = Outcome(build(**order._asdict()), "", compared and look_alikes_in(compared))
     except (KadaruError, OSError, MemoryError) as error:

@@ -6,6 +6,7 @@ import secrets
 import threading
 import time
 from collections.abc import Callable, Iterable
+from contextlib import suppress
 from functools import cache
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -14,7 +15,7 @@ from ...engine.errors import KadaruError, explained
 from ...resources import CONTENT, PACKAGE, THEME
 from ...sources.load import NAMED, load_signs
 from ...sources.report import Report
-from ...sources.settings import Settings, find_settings
+from ...sources.settings import Settings, find_settings, load_settings
 from ...sources.toml_folder import SETTINGS_FILE
 from ..project import open_project
 from ..runtime.bundle import prepare_runtime
@@ -45,6 +46,8 @@ class Session:
     ) -> None:
         self.order = order
         self.settings = Settings()
+        with suppress(KadaruError):  # `inputs` needs them at once; `refresh` reports a mistake
+            self.settings = load_settings(order.config)
         self.state = State()
         self._on_draft, self._on_build = on_draft, on_build
         self._changed = threading.Condition()
@@ -114,7 +117,7 @@ class Session:
             self._changed.notify_all()
 
     def _keep_building(self) -> None:
-        compared = None
+        compared, has_built = None, False
         while True:
             state = self._wait(lambda: self.state.is_building, None)
             if state.turn > 1:
@@ -123,7 +126,8 @@ class Session:
                 continue
             signs = state.draft.sign_list
             forms = [(sign.id, sign.forms) for sign in signs.signs]
-            outcome = build_apart(self.order, None if forms == compared else signs)
+            outcome = build_apart(self.order, None if forms == compared else signs, has_built)
+            has_built = True  # the user waits for the first build, and for no other
             if outcome.look_alikes:
                 compared, self._memory.look_alikes = forms, outcome.look_alikes
             self._take(state.edit, outcome)

@@ -75,15 +75,15 @@ class PageFolder:
 
 def _addresses(names: list[str]) -> dict[str, str]:
     """Accents are dropped, unless they alone tell two pages apart, as `ša.md` and `sa.md`."""
-    plain = {name: _address(name, page_slug) for name in names}
+    plain = {name: address_by(page_slug, name) for name in names}
     uses = Counter(plain.values())
     return {
-        name: address if uses[address] == 1 or name.isascii() else _address(name, script_slug)
+        name: address if uses[address] == 1 or name.isascii() else address_by(script_slug, name)
         for name, address in plain.items()
     }
 
 
-def _address(name: str, slug: Callable[[str], str]) -> str:
+def address_by(slug: Callable[[str], str], name: str) -> str:
     """`Week 1/Read me.md` -> `week-1/read-me/`. An `index.md` stands for its folder."""
     parts = list(map(slug, PurePosixPath(name).with_suffix("").parts))
     return "".join(f"{part}/" for part in (parts[:-1] if parts[-1] == "index" else parts))

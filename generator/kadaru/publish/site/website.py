@@ -19,6 +19,7 @@ from ..runtime.bundle import Runtime
 from ..theme import Assets
 from . import data, offline, pages
 from .catalogue import Catalogue
+from .forwarding import forwarding_pages
 from .markdown_pages import text_pages
 from .page_folder import PAGE_FILE, PageFolder
 from .page_links import Links, warn_of_dead_links
@@ -77,6 +78,7 @@ class Website:
         files = (self.at.font, self.at.deck, *(handout.file for handout in settings.handouts))
         generated = [*(page.address for page in made), *OWN_NAMES, *files]
         folder.refuse_clashes(generated)
+        self._forwarding = forwarding_pages(folder, generated)
         self.texts = text_pages(Links(folder, generated, settings.base_url), catalogue, report)
         report.raise_errors()
         written = pages.written_pages(catalogue, self.texts)
@@ -106,7 +108,7 @@ class Website:
         python, pyodide_files = self._python
         attached = {name: path.read_bytes() for name, path in self.attached.items()}
         files |= {address + PAGE_FILE: text for address, text in html.items()}
-        files |= self.assets.files | pyodide_files | attached
+        files |= self.assets.files | pyodide_files | attached | self._forwarding
 
         printed = [BOOK, *(each.file for each in self.settings.handouts)] if self._with_book else []
         links = (link for text in self.texts for link in text.links)
