@@ -128,7 +128,8 @@ FULL_STOPS = """(text) => {
       range.setEnd(node, start + n + 1);
       return range.getBoundingClientRect().left;
     };
-    if (start >= 0) sides.push(left(text.length - 1) < left(text.length - 2) ? "left" : "right");
+    if (start < 0 || node.parentElement.closest("svg")) continue;
+    sides.push(left(text.length - 1) < left(text.length - 2) ? "left" : "right");
   }
   return sides;
 }"""

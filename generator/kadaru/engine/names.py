@@ -7,7 +7,6 @@ from collections import defaultdict
 from collections.abc import Iterator
 from functools import cached_property
 
-from . import prose
 from .compounds import Compounds
 from .search.words.vocabulary import Vocabulary
 from .signs import Sign, SignList
@@ -62,16 +61,6 @@ class Names:
                 if len(parts(makeup)) > 1:
                     table[makeup_key(makeup)].append(position)
         return dict(table)
-
-    @cached_property
-    def compounds(self) -> dict[str, str]:
-        """The spelling of each compound that has a name, by the name's key."""
-        return {
-            key(compound.name): prose.plain(compound.spelling)
-            for sign in self.signs
-            for compound in sign.compounds
-            if compound.name
-        }
 
     @cached_property
     def words(self) -> Compounds:

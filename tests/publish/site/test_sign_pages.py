@@ -66,6 +66,12 @@ def test_compounds_are_sorted_drawn_and_linked(entry):
     assert [link["href"] for link in run] == ["../../signs/8/", "../../signs/20/"]
 
 
+def test_a_sign_names_the_compounds_that_it_does_not_begin(entry):
+    links = {link.text: link["href"] for link in entry(115).select(".elsewhere .word")}
+    assert links["MUNUS.LUGAL"] == "../../signs/297/#MUNUS.LUGAL"
+    assert "LUGAL.GAL" not in links
+
+
 def test_a_sign_leads_to_its_neighbours_and_relatives(entry):
     assert entry(343).select_one("[rel=prev]")["href"] == "../../signs/342/"
     assert entry(343).select_one("[rel=next]")["href"] == "../../signs/344/"

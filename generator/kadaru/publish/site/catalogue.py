@@ -22,7 +22,7 @@ from ...engine.signs import DETERMINATIVE, PERIOD_LABELS, SYLLABLE, Form, Kind, 
 from ...engine.spelling import key, spellings
 from ..addresses import slugs
 from ..font.characters import characters
-from ..indexes import CompoundEntry, compounds_by_sign, periods_of, readings_by_kind
+from ..indexes import CompoundEntry, compound_index, compounds_by_sign, periods_of, readings_by_kind
 
 GLOSS_VALUES, GLOSS_MEANINGS, GLOSS_LENGTH = 3, 2, 48
 
@@ -143,6 +143,17 @@ class Catalogue:
     @cached_property
     def compounds(self) -> dict[str, list[CompoundEntry]]:
         return compounds_by_sign(self.index)
+
+    @cached_property
+    def in_compounds(self) -> dict[str, list[CompoundEntry]]:
+        """By a sign's id, the compounds that have it and that only other signs list."""
+        found: dict[str, list[CompoundEntry]] = {card.sign.id: [] for card in self.cards}
+        own = {sign: {e.compound for e in listed} for sign, listed in self.compounds.items()}
+        for entry in (e for initial in compound_index(self.index) for e in initial.entries):
+            for sign in dict.fromkeys(sign.id for sign in entry.run):
+                if not entry.by_name and entry.compound not in own[sign]:
+                    found[sign].append(entry)
+        return found
 
     @cached_property
     def characters(self) -> dict[str, str]:
