@@ -128,8 +128,9 @@ FULL_STOPS = """(text) => {
       range.setEnd(node, start + n + 1);
       return range.getBoundingClientRect().left;
     };
-    if (start < 0 || node.parentElement.closest("svg")) continue;
-    sides.push(left(text.length - 1) < left(text.length - 2) ? "left" : "right");
+    if (start < 0 || !node.parentElement.getClientRects().length) continue;
+    const runsLeft = left(text.length - 1) < left(text.length - 2);
+    sides.push(runsLeft ? "left" : node.parentElement.outerHTML);
   }
   return sides;
 }"""
