@@ -1,9 +1,10 @@
-"""The time, size and peak memory of the book, for a list and for ten times that list.
+"""The time, size and peak memory of the book, for a list and for four times that list.
 
 Run as `python -m tests.bench.book [SOURCE]`. Each book is made in a fresh process, and its time
 includes laying out the forms but not reading the list.
 """
 
+import os
 import resource
 import sys
 from concurrent.futures import ProcessPoolExecutor
@@ -17,7 +18,7 @@ from kadaru.sources.settings import Settings
 from tests.support import SHARED
 
 RUNS = 3
-TIMES = 10
+TIMES = 4
 
 
 def multiplied(sign_list, times):
@@ -49,6 +50,7 @@ def once(source, times):
 
 
 def measured(source, times):
+    os.environ.setdefault("MALLOC_ARENA_MAX", "1")  # as a build sets it for the book's process
     with ProcessPoolExecutor(1, get_context("spawn")) as fresh:
         return fresh.submit(once, source, times).result()
 
@@ -61,7 +63,8 @@ def main(source=SHARED / "stelzer/hzl.dat"):
             f"{forms:>7,} forms  {clock:5.1f} s  {processor:5.1f} s of processor time  "
             f"{size / 1e6:5.1f} MB  {peak / 1e6:5.0f} MB of memory"
         )
-    print(f"{TIMES} times the list takes {large[1] / best[1]:.1f} times the processor time")
+    time, memory = large[1] / best[1], large[4] / best[4]
+    print(f"{TIMES} times the list: {time:.1f} times the processor time, {memory:.1f} the memory")
 
 
 if __name__ == "__main__":

@@ -1,5 +1,10 @@
-"""Time and memory of the whole build, on Stelzer's list and on ten times as much."""
+"""Time and memory of the whole build, on the bundled list and on Stelzer's.
 
+Run as `python -m tests.bench.build [CLONE]`. CLONE is a checkout of another version, whose build of
+the bundled list then takes turns with this one's.
+"""
+
+import os
 import statistics
 import subprocess
 import sys
@@ -10,18 +15,18 @@ from pathlib import Path
 
 import psutil
 
-from kadaru.sources.csv_file import write_csv
-from kadaru.sources.load import load_signs
-from tests.support import SHARED
+from tests.support import ROOT, SHARED
 
-HZL = SHARED / "stelzer/hzl.dat"
+RUNS = 3
 
 
-def measure(source, out):
-    """Seconds and peak megabytes of the command and its second process, start-up included."""
+def measure(clone, source, out):
+    """Seconds and peak megabytes of the command and its other processes, start-up included."""
     command = [sys.executable, "-m", "kadaru", "build", "--signs", source, "--out", out]
+    env = {**os.environ, "PYTHONPATH": str(Path(clone, "generator").resolve())}
+    quiet = subprocess.DEVNULL
     started = time.perf_counter()
-    process = psutil.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+    process = psutil.Popen(command, stdout=quiet, stderr=quiet, env=env, cwd=out.parent)
     peak = 0
     while process.poll() is None:
         with suppress(psutil.Error):
@@ -32,32 +37,25 @@ def measure(source, out):
     return time.perf_counter() - started, peak / 1e6
 
 
-def tenfold(path):
-    """Each copy's codes end in commas of their own, so that nothing cached by code is shared."""
-    whole = load_signs([HZL])
-    signs = [
-        sign._replace(
-            id=sign.id + f"-{copy}" * bool(copy),
-            forms=tuple(form._replace(code=form.code + "," * copy) for form in sign.forms),
-        )
-        for copy in range(10)
-        for sign in whole.signs
-    ]
-    path.write_text(write_csv(whole._replace(signs=tuple(signs))), "utf-8")
-    return path
-
-
-def main():
+def medians(clones, source):
+    """For each clone. The first round only fills the caches."""
     with tempfile.TemporaryDirectory() as scratch:
-        out = Path(scratch, "site")
-        measure(HZL, out)  # fills the cache
-        runs = [measure(HZL, out) for _ in range(5)]
-        seconds, memory = (statistics.median(values) for values in zip(*runs, strict=True))
-        print(f"build, 1,321 forms: {seconds:.1f} s (target 5), {memory:.0f} MB (target 500)")
-        large, memory = measure(tenfold(Path(scratch, "tenfold.csv")), Path(scratch, "large"))
-        print(f"ten times the list: {large / seconds:.1f} times as long (target 12), ", end="")
-        print(f"{memory:.0f} MB (target 2,000)")
+        rounds = [
+            [measure(clone, source, Path(scratch, str(n))) for n, clone in enumerate(clones)]
+            for _ in range(1 + RUNS)
+        ]
+    by_clone = zip(*rounds[1:], strict=True)
+    return [tuple(map(statistics.median, zip(*runs, strict=True))) for runs in by_clone]
+
+
+def main(*others):
+    (seconds, memory), *theirs = medians([ROOT, *others], "hittite")
+    print(f"the bundled list: {seconds:.1f} s, {memory:.0f} MB")
+    for clone, (their_seconds, _) in zip(others, theirs, strict=True):
+        print(f"  {seconds / their_seconds:.2f} times the {their_seconds:.1f} s of {clone}")
+    [(seconds, memory)] = medians([ROOT], SHARED.resolve() / "stelzer/hzl.dat")
+    print(f"Stelzer's list: {seconds:.1f} s, {memory:.0f} MB")
 
 
 if __name__ == "__main__":
-    main()
+    main(*sys.argv[1:])

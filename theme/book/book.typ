@@ -44,14 +44,23 @@
 // An index tells one sign from another, and the font's own are too small to read in print.
 #show regex("[₀-₉ₓ]+"): set text(size: 1.35em, top-edge: 0pt, baseline: -0.03em)
 
+#let set-part(part) = if part in ("title", "credits", "contents") {
+  import "front.typ": contents, credits, title-page
+  (title: title-page, credits: credits, contents: contents).at(part)()
+} else if part in ("gottstein", "left", "right") {
+  import "forms.typ": edge-index, gottstein-index
+  if part == "gottstein" { gottstein-index() } else { edge-index(part) }
+} else {
+  include part + ".typ"
+}
+
+// Typst's first pass knows no headings, so it cannot set the links of an index. Leaving the indexes
+// out of that pass saves the memory of a layout that would be thrown away.
+#let indexes = ("gottstein", "left", "right", "readings", "compounds", "meanings", "concordance")
 #for part in if this-part == none { parts } else { (this-part,) } {
-  if part in ("title", "credits", "contents") {
-    import "front.typ": contents, credits, title-page
-    (title: title-page, credits: credits, contents: contents).at(part)()
-  } else if part in ("gottstein", "left", "right") {
-    import "forms.typ": edge-index, gottstein-index
-    if part == "gottstein" { gottstein-index() } else { edge-index(part) }
+  if part in indexes and has-entries {
+    context if query(heading) != () { set-part(part) }
   } else {
-    include part + ".typ"
+    set-part(part)
   }
 }

@@ -15,7 +15,7 @@
     Words written with several signs, sorted sign by sign. One that is read as another word stands
     under both, joined by =. The number is that of the sign whose entry lists it.
   ],
-  show-range: catchwords,
+  show-range: words => catchwords(words.map(runs)),
   {
     set par(hanging-indent: 1em, spacing: 0.5em)
     for (letter, lines) in json("compounds.json") { letter-group(letter, lines, each(compound)) }

@@ -11,9 +11,10 @@ from ...engine.signs import DETERMINATIVE, PERIODS, SYLLABLE, Reading, Sign
 from ...engine.spelling import subscripted
 from ..indexes import CompoundEntry, compounds_by_sign, readings_by_kind
 from .key import period_marks, source_marks
-from .runs import Run, Writer, breakable, directed, joined, length
+from .runs import Run, Writer, breakable, directed, joined, length, queried
 
 SIGNS_TO_A_BOOKMARK = 25
+_UNSAID = {*PERIODS, "variant"}  # a period has its mark, and a variant its place
 _LEAST_LINE = 24  # characters: fewer than a line of an entry holds on any paper
 
 
@@ -47,7 +48,7 @@ def _entry(
             "gottstein": index.counts[number].code,
             "periods": " ".join(period_marks(form)),
             "source": sources[form.source],
-            "tags": directed(breakable(", ".join(tag for tag in form.tags if tag not in PERIODS))),
+            "tags": directed(breakable(", ".join(tag for tag in form.tags if tag not in _UNSAID))),
             # These two, and `facts` below, are for the templates of version 0.1.
             "code": re.sub(r"([^\s\]})]{30})(?=.)", "\\1\u200b", form.code),
             "remarks": " · ".join(filter(None, [", ".join(form.tags), form.source])),
@@ -90,7 +91,7 @@ def _readings(readings: list[Reading], role: str, writer: Writer) -> list[Item]:
     items = []
     gloss = writer.meanings if role == DETERMINATIVE else writer.quoted  # a use is no translation
     for meant, alike in groupby(readings, key=lambda reading: bool(reading.meanings)):
-        values = [(r.value + "?" if r.doubtful else r.value, r.meanings) for r in alike]
+        values = [(queried(r), r.meanings) for r in alike]
         if meant:
             items += [Item(writer.reading(v, role), gloss(said)) for v, said in values]
         elif role == SYLLABLE and not any(set("([") & set(value) for value, _ in values):

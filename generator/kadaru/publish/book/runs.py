@@ -13,7 +13,7 @@ from collections.abc import Iterable, Iterator
 
 from ...engine import prose
 from ...engine.frequency import readings_by_use
-from ...engine.signs import SYLLABLE, Sign, SignList
+from ...engine.signs import SYLLABLE, Reading, Sign, SignList
 from ...engine.spelling import spellings, subscripted
 
 Run = str | tuple[str, str] | tuple[str, str, int] | tuple[str, int]
@@ -43,6 +43,11 @@ def _runs_leftwards(text: str) -> bool:
 def breakable(text: str) -> str:
     """A word too long for a line gets invisible places to break, at its joints if it has any."""
     return _UNBROKEN.sub(lambda word: "\u200b".join(_STRETCH.findall(word[0])), text)
+
+
+def queried(reading: Reading) -> str:
+    """Its value, with a question mark if it is doubtful and has none yet."""
+    return reading.value + "?" if reading.doubtful and "?" not in reading.value else reading.value
 
 
 class Writer:

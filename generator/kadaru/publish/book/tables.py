@@ -10,7 +10,7 @@ from ...engine.signs import PERIOD_LABELS
 from ...engine.spelling import subscripted
 from ..indexes import Chart, DatingRow, Syllable, concordances, dating_table, determinatives
 from .drawings import BLACK, RARE, Drawings
-from .runs import Writer, breakable
+from .runs import Writer, breakable, queried
 
 
 def chart(found: Chart, index: Index, writer: Writer, drawings: Drawings) -> dict[str, Any]:
@@ -73,7 +73,7 @@ def determinative_rows(whole: Index, writer: Writer, drawings: Drawings) -> list
     }
     return [
         {
-            "value": writer.prose(subscripted(reading.value) + ("?" if reading.doubtful else "")),
+            "value": writer.prose(subscripted(queried(reading))),
             "use": writer.meanings(reading.meanings),
             "sign": writer.positions[sign.id],
             "drawings": [(drawings.of_form(whole, main_forms[s.id]), s.name or s.id) for s in run],

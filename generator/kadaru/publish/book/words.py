@@ -45,7 +45,7 @@ def readings(initials: Iterable[Initial[ReadingEntry]], writer: Writer) -> dict[
 def compounds(index: Index, writer: Writer) -> list[dict[str, Any]]:
     def line(entry: CompoundEntry) -> dict[str, Any]:
         return {
-            "catchword": _catchword(subscripted(prose.plain(entry.heading))),
+            "catchword": writer.spelling(_catchword(prose.plain(entry.heading))),
             "word": joined(map(writer.spelling, filter(None, [entry.heading, entry.also])), " = "),
             "meaning": writer.quoted(entry.compound.meanings),
             "sign": writer.positions[entry.sign.id],
@@ -68,7 +68,7 @@ def meanings(index: Index, writer: Writer) -> list[dict[str, Any]]:
             "letter": initial.letter,
             "lines": [
                 {
-                    "catchword": _catchword(entry.meaning),
+                    "catchword": directed(_catchword(entry.meaning)),
                     "meaning": directed(breakable(entry.meaning)),
                     "words": list(map(word, entry.words)),
                 }
@@ -83,4 +83,4 @@ def _catchword(text: str) -> str:
     """As many whole words as a running head has room for."""
     if len(text) > LONGEST_CATCHWORD:
         text = text[:LONGEST_CATCHWORD].rsplit(" ", 1)[0].rstrip(",;")
-    return directed(text)
+    return text
