@@ -14,7 +14,7 @@
   size: 9pt, // of the catalogue and the indexes
   reading-size: 11pt, // of the pages that are read through
   columns: (catalogue: 2, forms: 4, readings: 5, words: 3),
-  gutter: (catalogue: 8mm, forms: 4mm, readings: 6mm, words: 6mm),
+  gutter: (catalogue: 10mm, forms: 4mm, readings: 6mm, words: 6mm),
   sign: 38pt, // the height of a sign in the catalogue
   index-sign: 26pt,
 )
