@@ -3,10 +3,15 @@
 import json
 import random
 
+from kadaru import normalize
 from kadaru.engine.index import Index
+from kadaru.engine.search.coding.short import short_code
+from kadaru.engine.search.coding.write import code_of_strokes
+from kadaru.engine.search.near.sketch import strokes_of
 from kadaru.engine.search.query import Query, query_from_json
 from kadaru.engine.search.run import search
 from kadaru.sources.load import load_signs
+from tests.bench.hands import HANDS, redrawn
 from tests.bench.simulate import look_ups
 from tests.support import ROOT, SHARED
 
@@ -22,6 +27,49 @@ def tablet_look_ups(field, with_broken):
     for case in map(json.loads, lines):
         asked = {"strokes" if field == "strokes" else "code": case[field], "limit": max(PLACES)}
         yield case["hzl"], query_from_json(asked | {"broken": case["broken"] * with_broken})
+
+
+def redrawn_look_ups(hand):
+    """The tablet tracings as the pen's tracks of one way of drawing."""
+    rng = random.Random(SEED)
+    for sign, query in tablet_look_ups("strokes", False):
+        yield sign, query._replace(strokes=redrawn(query.strokes, hand, rng))
+
+
+def coded_look_ups():
+    """The codes that the engine writes for the tablet tracings."""
+    for sign, query in tablet_look_ups("strokes", False):
+        yield sign, query._replace(code=code_of_strokes(query.strokes), strokes=())
+
+
+def share_given_back(index):
+    """Of the forms, those whose tracing is written as a code with their normal form."""
+    written = [code_of_strokes(strokes_of(index.layout(n).wedges)) for n in range(len(index.forms))]
+    pairs = [(code, form.code) for code, form in zip(written, index.forms, strict=True) if code]
+    return sum(normalize(code) == normalize(own) for code, own in pairs) / len(pairs)
+
+
+def main_forms_of(his, ours):
+    """The main form of each sign that both lists have, as a look-up."""
+    known = {sign.id for sign in ours.signs}
+    return [
+        (sign.id, Query(sign.forms[0].code, limit=max(PLACES)))
+        for sign, forms in zip(his.signs, his.forms_of, strict=True)
+        if sign.id in known and any(his.sizes[form] for form in forms)
+    ]
+
+
+def share_counted_alike(his, ours):
+    """Of those signs, the ones where a form of each list has the same Gottstein code."""
+    his_codes, our_codes = (
+        {
+            sign.id: {index.counts[form].code for form in forms}
+            for sign, forms in zip(index.signs, index.forms_of, strict=True)
+        }
+        for index in (his, ours)
+    )
+    both = [sign for sign, _ in main_forms_of(his, ours)]
+    return sum(bool(his_codes[sign] & our_codes[sign]) for sign in both) / len(both)
 
 
 def found_within(index, asked):
@@ -45,6 +93,20 @@ def tablets(name, index):
         for with_broken in (False, True):
             label = field + ", broken sides given" * with_broken
             row(label, found_within(index, tablet_look_ups(field, with_broken)))
+    row("strokes, written as a code", found_within(index, coded_look_ups()))
+    heading(f"The 55 tracings, redrawn as pen tracks, on {name}")
+    for label, hand in HANDS.items():
+        row(label, found_within(index, redrawn_look_ups(hand)))
+
+
+def codes(index):
+    heading(f"The short codes of the {len(index.forms)} bundled forms")
+    asked = [
+        (index.signs[sign].id, Query(short_code(index.tree(form)), limit=max(PLACES)))
+        for form, sign in enumerate(index.sign_of)
+    ]
+    row("typed", [f"{n / len(asked):.1%}" for n in found_within(index, asked)])
+    print(f"  A tracing gives back the normal form for {share_given_back(index):.1%}")
 
 
 def simulated(source_name, source, name, index):
@@ -61,27 +123,20 @@ def simulated(source_name, source, name, index):
 
 
 def agreement(ours, his):
-    codes = [
-        {
-            sign.id: {index.counts[form].code for form in forms}
-            for sign, forms in zip(index.signs, index.forms_of, strict=True)
-        }
-        for index in (ours, his)
-    ]
-    common = [sign for sign in his.signs if sign.id in codes[0] and any(codes[1][sign.id])]
-    heading(f"Agreement of the two lists, on the {len(common)} signs that both have")
-    asked = [(sign.id, Query(sign.forms[0].code, limit=max(PLACES))) for sign in common]
-    row("his main form finds ours", [f"{n / len(common):.1%}" for n in found_within(ours, asked)])
-    alike = sum(bool(codes[0][sign.id] & codes[1][sign.id]) for sign in common)
-    print(f"  A form of his has the Gottstein code of one of ours for {alike / len(common):.1%}")
+    asked = main_forms_of(his, ours)
+    heading(f"Agreement of the two lists, on the {len(asked)} signs that both have")
+    row("his main form finds ours", [f"{n / len(asked):.1%}" for n in found_within(ours, asked)])
+    alike = share_counted_alike(his, ours)
+    print(f"  A form of his has the Gottstein code of one of ours for {alike:.1%}")
 
 
 def main():
     bundled = "the bundled list", Index(load_signs(["hittite"]))
     tablets(*bundled)
+    codes(bundled[1])
     simulated(*bundled, *bundled)
     if not STELZER.exists():
-        print(f"\nThe other figures need {STELZER}")
+        print("\nThe other figures need Stelzer's list: see Outside material in CONTRIBUTING.md")
         return
     stelzer = "Stelzer's list", Index(load_signs([STELZER]))
     tablets(*stelzer)

@@ -60,11 +60,27 @@ def test_no_match_is_no_error(search):
     assert (result.exit_code, result.stdout, result.stderr) == (0, "", "No sign matches.\n")
 
 
+def test_a_text_that_finds_nothing_gets_suggestions(search):
+    assert search("--text", "mxx").stderr == "No sign matches.\n"
+    assert "Did you mean 'me'" in search("--text", "mx").stderr
+    assert "me" in answers(search("--text", "mx", "--json"))[0]["suggestions"]
+    assert search("--text", "me", "--gottstein", "a9").stderr == "No sign matches.\n"
+
+
+def test_a_drawing_may_be_pen_tracks_and_is_answered_with_its_code(search):
+    head, tail = ["path", -15, 0, 15, 0, 0, 25, -15, 0], ["path", 0, 25, 0, 100]
+    asked = {"strokes": [head, tail, ["line", 15, 55, 110, 55]], "limit": 1}
+    (answer,) = answers(search("--batch", "-", stdin=json.dumps(asked)))
+    assert (signs(answer), answer["code"]) == ("2", "[vh]")
+
+
 @pytest.mark.parametrize(
     ("words", "status", "message"),
     [
         ("[hx]", 1, "character 3"),
         ("--gottstein 3a", 1, "not a Gottstein code"),
+        ("--contains NOPE", 1, "no sign is called 'NOPE'"),
+        ("h --contains NOPE", 1, "no sign is called 'NOPE'"),
         ("--batch absent.jsonl", 1, "absent.jsonl"),
         ("--batch .", 1, "Error"),
         ("", 2, "give a CODE"),

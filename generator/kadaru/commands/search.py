@@ -23,6 +23,7 @@ from ..engine.search.coding.write import code_of_strokes
 from ..engine.search.near.pairing import SIDES
 from ..engine.search.query import LIKELIHOOD, ORDERS, Query, Result, query_from_json
 from ..engine.search.run import DEFAULT_LIMIT
+from ..engine.search.words.suggest import suggestions
 from ..engine.signs import PERIODS
 from ..sources.searching import search, warm_up
 from ..sources.textfile import decode
@@ -125,17 +126,29 @@ def command(batch: str | None, sources: tuple[str, ...], as_json: bool, **fields
         print_json(_answer(index, query))
     elif results := search(index, query):
         click.echo(_table(index, query, results))
+    elif offered := _offered(index, query):
+        click.echo(f"No sign matches. Did you mean {' or '.join(map(repr, offered))}?", err=True)
     else:
         click.echo("No sign matches.", err=True)
+
+
+def _offered(index: Index, query: Query) -> list[str]:
+    """Words to try, if it is the text that finds nothing and not a filter beside it."""
+    if not query.text.strip() or search(index, Query(text=query.text, limit=1)):
+        return []
+    return suggestions(index.names, query.text)
 
 
 def _answer(index: Index, query: Query) -> dict[str, object]:
     start = perf_counter()
     results = search(index, query)
     elapsed = perf_counter() - start
-    code = {"code": code_of_strokes(query.strokes)} if query.strokes else {}
-    found = [result.to_json() for result in results]
-    return {"results": found, **code, "ms": round(elapsed * 1000, 3)}
+    answer: dict[str, object] = {"results": [result.to_json() for result in results]}
+    if query.strokes:
+        answer["code"] = code_of_strokes(query.strokes)
+    if not results and (offered := _offered(index, query)):
+        answer["suggestions"] = offered
+    return answer | {"ms": round(elapsed * 1000, 3)}
 
 
 def _lines(stream: Iterable[bytes], name: str) -> Iterator[bytes]:

@@ -9,7 +9,7 @@ from .signs import Reading, Sign
 from .spelling import spellings
 
 COMMON_SIGNS = 100  # in Hittite, these make over nine tenths of all text
-RAREST = 0.001  # the rarest sign is looked up at least this often, for each time of the commonest
+RAREST = 0.001  # no sign is taken to be rarer than this share of the commonest one's count
 USE_TO_COUNT = 1.6  # a sign with twice the readings and compounds is some three times as common
 
 

@@ -1,7 +1,7 @@
 import pytest
 
 from kadaru.engine.errors import KadaruError
-from kadaru.engine.search.query import Query, query_from_json
+from kadaru.engine.search.query import Query, Result, label, query_from_json
 from kadaru.engine.search.run import search
 from tests.engine.search.codes import index_of
 
@@ -37,3 +37,52 @@ def test_json_may_carry_labels_and_nulls():
 def test_a_bad_query_is_refused_with_its_cause(data, message):
     with pytest.raises(KadaruError, match=message):
         search(index_of("h"), query_from_json(data))
+
+
+@pytest.mark.parametrize(
+    "strokes",
+    [
+        5,
+        "hv",
+        (5,),
+        (None,),
+        ((),),
+        ((1, 2),),
+        ((1, 2, -3),),
+        ((1, 2, 3, 4, 5),),
+        (("a", "b", "c"),),
+        ((1, 2, None),),
+        ((1, 2, 3j),),
+        ((1, 2, True),),
+        ((0, 0, 1, float("inf")),),
+        ((0, 0, 1, 10**400),),
+        (("path",),),
+        (("path", 1, 2, 3),),
+        (("curve", 1, 2, 3, 4),),
+    ],
+    ids=lambda strokes: repr(strokes)[:30],
+)
+def test_bad_strokes_from_python_are_refused(strokes):
+    with pytest.raises(KadaruError, match="stroke"):
+        search(index_of("h"), Query(strokes=strokes))
+
+
+def test_a_path_may_have_2000_points_and_no_more():
+    track = ("path", *(n for x in range(2000) for n in (x, 0)))
+    assert search(index_of("v", "h"), Query(strokes=(track,)))[0].sign == "2"
+    with pytest.raises(KadaruError, match="stroke 1: a path may have at most 2,000 points"):
+        search(index_of("h"), Query(strokes=((*track, 0, 0),)))
+
+
+@pytest.mark.parametrize(
+    ("query", "labels"),
+    [
+        (Query("h"), ("exact", "near")),
+        (Query(text="ku"), ("", "near")),
+        (Query("h", exact=True), ("", "")),
+        (Query(strokes=((0, 0, 9, 0),)), ("", "")),
+        (Query(picture="copy.png"), ("", "")),
+    ],
+)
+def test_a_result_is_labelled_only_where_that_tells_something(query, labels):
+    assert tuple(label(query, Result("1", 1, exact)) for exact in (True, False)) == labels

@@ -1,6 +1,7 @@
-"""Query in, ranked signs out.
+"""A query in, ranked signs out.
 
-`exact` and `near` compare a shape with a form. `shortlist` picks the forms that are worth a near
-match, and `likelihood` weighs all three by `costs`. `narrow` handles text and filters, through
-`names`. `index` holds what they all need of a list, and `rank` makes one list of their answers.
+`run` answers a `query`. `filters` narrows the list by everything but a shape, with `words` for its
+text. A code is compared with the forms that remain by `exact` and `near`, a drawing by `near` once
+`pen` has read its `strokes`, and a picture by `pictured`. `coding` writes codes, and `alike` finds
+the signs that are easily confused.
 """

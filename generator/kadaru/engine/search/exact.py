@@ -19,7 +19,7 @@ from ..notation.tree import COLUMN, CROSS, EITHER, ROW, WEDGE_KINDS, WILDCARD, N
 
 MOST_STEPS = 300_000
 STEPS_A_FORM = 100  # so that an ordinary code never runs out on a long list
-MOST_CHOICES = 4  # further ⟦ ⟧ stacks in one code turn together with these
+MOST_CHOICES = 4  # so many ⟦ ⟧ stacks are tried both ways; further ones copy their choices
 
 # Wedge counts are packed in one integer, ten bits a kind and the total first. With the top bit
 # of each field set, one subtraction shows whether a node has enough of every kind.
@@ -144,8 +144,9 @@ class _Matcher:
         return found
 
     def advance(self, stack: Counted, start: int, form: Counted) -> tuple[int, Wedges]:
-        """As many of a stack's parts from `start` on as fit the form: where they end, and on what.
+        """Fits as many of a stack's parts from `start` on as the form can take.
 
+        Returns the position of the first part that is left, and the form's wedges that were used.
         Taking the most is always right, since what is left can only become easier to place.
         """
         parts = stack.children
@@ -173,7 +174,10 @@ class _Matcher:
         return self.known[memo]
 
     def distribute(self, parts: tuple[Counted, ...], hosts: tuple[Counted, ...]) -> Wedges:
-        """Give each part of a crossing a host. Parts that share one must cross inside it."""
+        """Seats each part of the query's crossing in a part of the form's, which is its host.
+
+        Parts that share a host must cross inside it.
+        """
         parts = tuple(sorted(parts, key=lambda part: -(part.counts & _TOTAL)))
         guests: list[list[Counted]] = [[] for _ in hosts]
         found: list[Wedges] = [() for _ in hosts]

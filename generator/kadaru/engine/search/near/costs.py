@@ -17,8 +17,8 @@ class Costs(NamedTuple):
     horizontal_for_diagonal: float
     other_kind: float
     # A wedge of the query with no partner.
-    extra: float  # it is one more in a row of like wedges
-    stray: float  # this much more if the form has nothing like it nearby
+    extra: float  # the least that it costs, as when a row of like wedges has one too many
+    stray: float  # up to this much more if the form has nothing like it nearby
     # A wedge of the form with no partner.
     overlooked: float  # where the query shows the sign
     beyond: float  # outside the part that the query covers
@@ -28,8 +28,8 @@ class Costs(NamedTuple):
     partial: float  # the query covers only part of the form, and no broken side explains that
     inward: float  # for the distance of that part from the nearer end of the form
     stretch: float  # for each factor e between the two's proportions
-    inexact: float  # the form does not encompass the code
-    scattered: float  # it does, so however far apart the wedges lie, their places cost only this
+    inexact: float  # the form does not match the code exactly
+    scattered: float  # the most that the pairs cost if it does, however far apart they lie
     # What is known beforehand.
     variant: float = 1.9  # the form is not its sign's main one
     rarity: float = 0.375  # for each factor e by which the sign is rarer than the commonest

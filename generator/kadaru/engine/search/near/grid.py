@@ -1,4 +1,4 @@
-"""Where the wedges of every form lie, on a coarse grid, as lanes (see `formsets`)."""
+"""Where the wedges of every form lie, on a coarse grid, as lanes (see `bitsets`)."""
 
 from __future__ import annotations
 
@@ -16,7 +16,7 @@ HEADS, TAILS = 0, 1
 FARTHEST = 7  # steps from cell to cell; a wedge that is farther off is as good as absent
 # Diagonals and hooks are counted together, since they are so often taken for each other.
 FAMILIES = {kind: HOOK if kind == DOWNWARD else kind for kind in KINDS if kind != WILDCARD}
-ANY = "any"  # the family of wedges that may be counted with another
+ANY = "any"  # flat and steep diagonals, which may make up the count of any family
 FAMILIES |= dict.fromkeys(TWO_FACED, ANY)
 
 # A distance is held in a byte as a run of set bits that loses one with each step. The nearer of
@@ -24,7 +24,7 @@ FAMILIES |= dict.fromkeys(TWO_FACED, ANY)
 _HERE = (1 << FARTHEST) - 1
 _PRESENT = bytes([0] + [_HERE] * 255)
 _STEPS = bytes([max(0, FARTHEST - value.bit_count()) for value in range(256)])
-_MOST_KEPT = 50_000_000  # lanes, of two bytes each
+_MOST_KEPT = 50_000_000  # lanes in the cache of `Grid.steps`, at two bytes each
 
 
 def cell(x: float, y: float) -> int:
@@ -60,7 +60,10 @@ class Grid:
         self._within: dict[Window, dict[str, int]] = {}
 
     def steps(self, handicaps: tuple[int, ...], end: int, at: int) -> int:
-        """From a cell to each form's nearest head or tail. Each kind counts as some steps more."""
+        """Lanes of the steps from cell `at` to each form's nearest head or tail.
+
+        `handicaps` holds, for each kind of wedge, how many steps further away it is taken to be.
+        """
         found = self._steps.get((handicaps, end, at))
         if found is None:
             if len(self._steps) * self.count > _MOST_KEPT:
@@ -77,7 +80,10 @@ class Grid:
         return found
 
     def _field(self, kind: int, end: int) -> list[int]:
-        """For each cell, the distances to one kind: a sweep each way along rows, then columns."""
+        """For each cell, how far each form's nearest head or tail of this kind is.
+
+        Distances spread from cell to cell: both ways along the rows, then along the columns.
+        """
         if (kind, end) not in self._fields:
             held = self._held(kind, end)
             field = [int.from_bytes(counts.translate(_PRESENT), "little") for counts in held]

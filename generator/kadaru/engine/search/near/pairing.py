@@ -1,4 +1,4 @@
-"""Near match: lay a sketch over part of a form and pair their wedges one to one."""
+"""Lays a query over part of a form, pairs their wedges one to one, and adds up the costs."""
 
 from __future__ import annotations
 
@@ -15,11 +15,12 @@ from .sketch import KINDS, Sketch
 
 LEFT, RIGHT, TOP, BOTTOM, MIDDLE = SIDES = ("left", "right", "top", "bottom", "middle")
 
-APART = 0.7  # the share of its nearest partner's cost that an extra wedge bears, up to `stray`
+# An unpaired wedge of the query pays this share of its cheapest pair's cost, up to `stray`.
+APART = 0.7
 CLOSE = 0.1  # heads this close lie in no clear direction from each other
 EDGE = 0.35  # how far in a broken side is taken to reach
 BARRED = 1000.0  # a cost at which no two wedges are paired
-STIFFNESS = 0.6  # how strongly a refitted window holds to where it was, against one pair's pull
+STIFFNESS = 0.6  # in refitting a window, each old edge weighs this much and a paired point 1
 
 
 class Window(NamedTuple):
@@ -93,7 +94,7 @@ class Comparer:
         return self._placed[window]
 
     def compare(self, form: Sketch, window: Window) -> Pairing:
-        """A first cost, without that of the wedges' arrangement."""
+        """The cost under this window, before `refine` adds that of the wedges' arrangement."""
         costs, marks = self.costs, form.marks
         by_head, by_tail = costs.head_distance, costs.tail_distance
         # This is where a search spends its time, so the weights are applied outside the table.
@@ -153,7 +154,7 @@ class Comparer:
 
 
 def shrinkage(lost: int, kept: int) -> float:
-    """A break is one accident however many wedges it takes, so each further one counts less."""
+    """By how many factors e a break has shrunk a sign. Each further lost wedge adds less."""
     return log(1 + lost / (kept + 1))
 
 
@@ -166,9 +167,9 @@ def _pair_up(table: list[list[float]], costs: Costs) -> tuple[float, list[tuple[
         return (costs.extra + costs.stray) * len(table), []
     nearest = list(map(min, table))
     waiting = sorted(zip(nearest, range(len(table)), strict=True))
-    dearest = costs.extra + costs.overlooked  # a pair accounts for a wedge on either side
+    dearest = costs.extra + costs.overlooked  # what two wedges cost if both are left unpaired
     taken: list[int] = []
-    struck = [0] * len(table)  # how many of the taken wedges are struck from each row
+    struck = [0] * len(table)  # for each row, how many of `taken` are already set to inf in it
     pairs = []
     total = 0.0
     while waiting:

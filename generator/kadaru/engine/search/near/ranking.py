@@ -1,4 +1,4 @@
-"""Shortlist, near match, exact match and the user's hints, brought to one cost a form."""
+"""Gives each promising form one cost, from the near match, the exact match and the hints."""
 
 from __future__ import annotations
 
@@ -19,16 +19,18 @@ from .shortlist import WHOLE, WINDOWS, points
 from .sketch import Sketch
 
 SHORTLIST = 150  # (form, window) pairs that get a near match
-REFINED = 50  # forms that get a second one, refitted
+REFINED = 50  # forms that are then compared again, with the window refitted
 TIGHTEST = 10  # the smallest exact matches join the shortlist, however they are laid out
-MOST_A_FORM, MOST_A_SIGN = 2, 5  # places on the shortlist
-# A longer query costs more to compare and leaves less doubt, so it gets a share of those numbers.
+MOST_A_FORM, MOST_A_SIGN = 2, 5  # the most places on the shortlist that one may take
+# A query of more than SHORT_QUERY wedges is slower to compare and fits fewer forms. SHORTLIST and
+# REFINED are divided for it, by its length in SHORT_QUERYs to the power of SHRINKING.
 SHORT_QUERY, SHRINKING = 7, 1.2
-FOR_DRAWING = 4 / 3  # a drawing gets more, having no exact match to guide its shortlist
+FOR_DRAWING = 4 / 3  # and multiplied for a drawing, whose shortlist no exact match guides
 ESTIMATE_SLACK = 0.15  # "about 10 wedges" is as true of 9 or 11
-FAITHFUL = 0.5  # the most that a wedge costs in a drawing that is simply a copy of the form
+FAITHFUL = 0.5  # a drawing that costs no more than this a wedge is taken for a copy of the form
 
-# Whole forms go first. Those that were not refined go last, since their costs are incomplete.
+# A form that is just what was typed or drawn goes first. Forms that were not refined go last,
+# since their costs are incomplete.
 _SAME_SHAPE, _REFINED, _FOLLOWING = range(3)
 
 
@@ -47,7 +49,7 @@ def miscount(size: int, estimate: int | None) -> float:
 
 
 class Ranking:
-    """`views` are those of the typed code, or None for a drawing. A picture brings `priors`."""
+    """`views` is None for a drawing. With a picture, `priors` are the costs that it gives."""
 
     def __init__(
         self,

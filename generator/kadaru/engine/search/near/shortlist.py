@@ -1,6 +1,6 @@
 """Picks the forms, and the parts of them, that are worth a near match.
 
-It estimates the near match's cost for every form at once (see `formsets`), in whole points: each
+It estimates the near match's cost for every form at once (see `bitsets`), in whole points: each
 wedge of the query goes to the nearest like it, and wedges are only counted, never paired.
 """
 
@@ -19,11 +19,15 @@ from .pairing import BOTTOM, LEFT, RIGHT, TOP, Window, kind_costs
 from .sketch import KINDS, Sketch
 
 POINT = 0.25  # the cost that one point stands for
-MISSING_SHARE = 0.4  # of an extra wedge's cost; its distance from any other makes up the rest
-BROKEN_SHARE = 0.2  # of the cost of a loss, which is far from linear, borne at first and per wedge
+# A wedge of the query that the form lacks is charged this share of `extra`. It also pays for the
+# distance to the nearest wedge like it, which stands in for the rest.
+MISSING_SHARE = 0.4
+# Lanes cannot take the logarithm in the cost of a break. This share of `broken_off` is charged
+# once in its place, and again in proportion to the wedges that are lost.
+BROKEN_SHARE = 0.2
 LONG_QUERY = 9  # from this many wedges on, points are halved so that they still fit a byte
-UNCUT = 0.18  # a window that leaves out less of a side needs no break there
-ASPECT_STEPS = 16  # to a factor e
+UNCUT = 0.18  # a window may leave out this much of a side that the user has not called broken
+ASPECT_STEPS = 16  # proportions are held in a byte, with this many steps to a factor e
 
 WHOLE = Window()
 WINDOWS = (
@@ -72,7 +76,7 @@ class Shortlister:
         """
         halvings = (len(query.marks) // LONG_QUERY).bit_length()
         known += barred * (255 << halvings)
-        # Half a doubt is the most there is; three grades of it keep the grid's tables few.
+        # The grid caches a table for each doubt, so doubts are rounded to 0, 0.25 or 0.5.
         wedges = [
             (
                 _handicaps(mark.kind, mark.other, round(mark.doubt * 4) / 4, costs),

@@ -26,12 +26,14 @@ from ...notation.tree import (
     Tree,
 )
 
-# A form's diagonal may lie so flat or stand so steep that it passes for a straight wedge as well.
+# A form's diagonal may be so flat or so steep that it passes for a horizontal or a vertical too.
+# Its kind then has two letters, such as `dh`.
 TWO_FACED = tuple(a + b for a in (DOWNWARD, UPWARD) for b in (HORIZONTAL, VERTICAL))
 KINDS = (*WEDGE_KINDS, *TWO_FACED, WILDCARD)
-COLUMN_WIDTH = 0.4  # of each wedge side by side, when a typed code names no canvas
+COLUMN_WIDTH = 0.4  # for each wedge that stands beside another in a typed code
 HEAD_ROOM = 0.16  # what a head adds to either side of its stem, for a sign 1 high
-NARROWEST = 0.3
+NARROWEST = 0.3  # the least width or height that is stretched to the square, for a sign 1 high
+HOOK_ARM = 0.4j  # how far a hook reaches above and below its point, for a hook 1 high
 HOOK_RUN = 0.2 + 0.2j  # the short diagonal that a hook is compared as, for a hook 1 high
 DIAGONAL_SHIFT = 0.25  # how far along a diagonal is the spot where a hook would stand for it
 # A drawn line is of one kind up to these slopes (in degrees, downwards), and shades into the next.
@@ -48,7 +50,11 @@ _SLOPES = (
 
 
 class Mark(NamedTuple):
-    """A wedge in a sketch. `kind` indexes KINDS; a drawn line may be `doubt` of an `other` kind."""
+    """A wedge in a sketch. `kind` and `other` are positions in KINDS.
+
+    A drawn line may slope between two kinds. `doubt` is then the chance, up to 0.5, that it was
+    meant as the `other` one.
+    """
 
     kind: int
     head: complex
@@ -75,7 +81,7 @@ def sketch_of_layout(layout: Layout) -> Sketch:
 
 
 def sketch_of_code(tree: Tree) -> Sketch:
-    """A typed description rarely names a canvas, so a long one is given room."""
+    """A typed code rarely states a width, so it is given one that suits its wedges."""
     if tree.width == 1:
         tree = tree._replace(width=max(1.0, _columns(tree.root) * COLUMN_WIDTH))
     return _squared([(wedge, _mark(wedge)) for wedge in lay_out(tree).wedges])
@@ -138,15 +144,15 @@ def _kinds_of_line(run: complex) -> tuple[str, str, float]:
 def _mark(wedge: Wedge) -> Mark:
     head, tail = wedge.head, wedge.tail
     if wedge.kind == HOOK:
-        # As the short diagonal that it is so easily taken for.
+        # A hook is compared as a short diagonal, since the two are so easily confused.
         centre = (head + tail) / 2
         head, tail = centre, centre + wedge.width * HOOK_RUN
     else:
-        # By its slope alone, which is all that a tracing of it would show.
+        # A line is judged by its slope and not by its kind, as a tracing of it would be.
         looks, other, doubt = _kinds_of_line(tail - head)
         if (tail.imag < head.imag) if looks == VERTICAL else (tail.real < head.real):
             head, tail = tail, head  # drawn from the wrong end, or reversed with `?`
-        downward = (looks == DOWNWARD) * (1 - doubt) + (other == DOWNWARD) * doubt
+        downward = (1 - doubt if looks == DOWNWARD else 0) + (doubt if other == DOWNWARD else 0)
         head += (tail - head) * DIAGONAL_SHIFT * downward
     kind = KINDS.index(wedge.kind)
     return Mark(kind, head, tail, wedge.number, kind)
@@ -158,7 +164,7 @@ def _squared(marked: list[tuple[Wedge, Mark]]) -> Sketch:
         return Sketch((), 1.0)
     points = []
     for wedge, _ in marked:
-        arm = wedge.width * 0.4j if wedge.kind in (HOOK, WILDCARD) else 0
+        arm = wedge.width * HOOK_ARM if wedge.kind in (HOOK, WILDCARD) else 0
         points += [wedge.head + arm, wedge.tail - arm]
     corner, width, height = _bounds(points)
     unit = max(height, width / 2) or 1.0

@@ -19,7 +19,7 @@ TRIANGLE = "triangle"  # its corners: a head, or a closed hook
 
 STRAIGHT = 0.15  # a line is at most this thick for its length
 BOW = 48  # degrees by which a line may bend, unless that makes it a flat hook
-CLOSED = 0.35  # the gap between the ends of a closed track, for its length
+CLOSED = 0.35  # the widest gap between the ends of a closed track, as a share of its length
 OUTLINE = 2.5  # a triangle this long for its width is a whole wedge, and no head
 FLICK = 0.22  # an end this short for the leg beside it is the pen landing or lifting
 SHARP_TURN = 70  # degrees; a head has such a corner
@@ -96,7 +96,7 @@ def _shape(corners: list[complex]) -> tuple[str, Sequence[complex]]:
         return LINE, ends
     if tailed := [found for track in (corners, corners[::-1]) if (found := _tailed(track))]:
         points = max(tailed, key=lambda found: found[0])[1]
-        return LINE if is_thin and len(points) == 2 else WEDGE, points  # that head may be a shake
+        return LINE if is_thin and len(points) == 2 else WEDGE, points  # a thin head may be a tremor
     return (LINE, ends) if is_thin else _closed(corners)
 
 

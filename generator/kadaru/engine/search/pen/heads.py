@@ -28,11 +28,11 @@ STRICTNESS = 1.3  # a head that could also be a hook or a few wedges must fit th
 DOUBLE_REACH = 1.8  # how far a further head may stand behind the first
 LAST_HEAD = 0.75  # the share of a tail along which further heads may stand
 
-# The length of a crossbar, for that of its tail.
-SHORT_BAR = 0.4  # it is a head in any drawing, unless it is long for the unit too
+# The longest line that counts as a crossbar head, as a share of its tail's length.
+SHORT_BAR = 0.4  # in any drawing, provided that the bar is short for the unit too
 SHORT_BAR_TO_UNIT = 0.3
-LONE_BAR = 0.6  # it is a head if there is no other line in the drawing
-LONG_BAR = 1.5  # it is a head if most lines have one
+LONE_BAR = 0.6  # where the drawing has no other line
+LONG_BAR = 1.5  # where most lines have a head
 LONG_BAR_TO_UNIT = 0.55
 LIKE_HEADS = 1.6  # the larger head of a double to the smaller, at most
 

@@ -12,9 +12,10 @@ from itertools import combinations, product
 from .figures import HOOK, LINE, TRIANGLE, UNEVEN_ARMS, VEE, Figure, is_clear_hook
 from .track import angle
 
-GAP = 0.3  # between two ends that meet, for the shorter stroke or the span of the other ends
+# Two ends meet if their gap is within this share of the shorter stroke, or of the other ends' gap.
+GAP = 0.3
 OPENINGS = (25, 150)  # degrees between two strokes that make a corner
-MOST_OFFERS = 200  # a heap of strokes could make thousands
+MOST_OFFERS = 200  # possible joins that are considered; a heap of strokes could make thousands
 
 
 def joined(figures: Sequence[Figure]) -> list[Figure]:

@@ -31,7 +31,7 @@ SPECK_SIZE = 0.055  # and so is one up to this size that is no head
 SMALL_HEAD = 0.1  # what looks like a whole wedge, but is smaller than this, is a shaky head
 TAPPED_HOOK = 0.42  # the height of the hook that a tap stands for; twice this among taps alone
 JOINED_HOOK = 0.6  # the highest hook that a further stroke may close
-LONE_HOOK = 70.0  # that height in the drawing's own measure, where a tap is all there is
+LONE_HOOK = 70.0  # the height of a hook, in the pad's own measure, where one tap is all there is
 
 SLENDER = 1.4  # a triangle this long for its width is a whole wedge, whichever way it runs
 UPRIGHT = 25  # degrees off the level or the plumb, for a stouter one

@@ -14,13 +14,13 @@ MOST_WOBBLE = 0.16  # and a small track this far, since a hand shakes as much on
 SHAKE = 0.018  # that shake, as a share of the unit
 
 MOST_JITTER = 0.02  # of the unit; points that are farther out of line are corners
-JITTER_REACH = 2.2  # hardly a point strays farther than this many times the usual
-LINE_REACH = 3.2  # and none this many, even from a line between two strays
+JITTER_REACH = 2.2  # a trembling pen seldom strays more than this many times its usual amount
+LINE_REACH = 3.2  # and never this many, even from a line that joins two stray points
 MOST_REACH = 0.3  # of the track's extent
 LEAST_POINTS = 12  # a track of fewer may be nothing but corners
 
 LEAST_TURN = 28  # degrees; a gentler bend is no corner
-MOST_CORNERS = 40  # a scribble has more, and needs no more
+MOST_CORNERS = 40  # of one track; only a scribble has more
 
 
 def jitter(tracks: Iterable[Sequence[complex]], unit: float) -> float:
