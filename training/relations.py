@@ -138,7 +138,7 @@ def trained(found: Iterator[Example]) -> list[torch.Tensor]:
     optimizer = torch.optim.AdamW(layers, weight_decay=0.01)
     schedule = torch.optim.lr_scheduler.OneCycleLR(optimizer, RATE, total_steps=STEPS)
     chosen = torch.multinomial(torch.tensor(weights), STEPS * BATCH, replacement=True)
-    for batch in chosen.split(BATCH):
+    for batch in torch.split(chosen, BATCH):
         values = inputs[batch] / ONE
         for n, layer in enumerate(layers):
             rounded = layer + ((layer * ONE).round() / ONE - layer).detach()  # as it is stored

@@ -10,7 +10,7 @@ from .spelling import spellings
 
 COMMON_SIGNS = 100  # in Hittite, these make over nine tenths of all text
 RAREST = 0.001  # no sign is taken to be rarer than this share of the commonest one's count
-USE_TO_COUNT = 1.6  # a sign with twice the readings and compounds is some three times as common
+USE_TO_COUNT = 2  # twice the readings and compounds are taken to mean four times the count
 
 
 def commonest_first(signs: Iterable[Sign]) -> list[Sign]:

@@ -17,7 +17,7 @@ from tests.engine.search.codes import found, index_of, random_codes, tablet_case
 
 # A vertical between two horizontals and a hook.
 DRAWING = ((0, 30, 50, 30), (0, 70, 50, 70), (60, 0, 60, 100), (90, 50, 60))
-SOME_FORMS = slice(None, None, 7)
+SOME_FORMS = 80
 
 
 def tablet_queries():
@@ -59,11 +59,18 @@ def test_of_equal_shapes_a_main_form_and_a_much_used_sign_come_first():
     assert found(Index(SignList(signs)), "[hv]") == ["2", "1"]
 
 
+def test_where_a_list_has_counts_they_outweigh_the_number_of_readings():
+    readings = tuple(Reading("hittite", value) for value in ("ba", "pa", "be"))
+    rare = Sign("1", "A", (Form("[hvv]"),), readings, frequency=3)
+    index = Index(SignList((rare, Sign("2", "B", rare.forms, frequency=900))))
+    assert found(index, "[hv]") == found(index, strokes=DRAWING) == ["2", "1"]
+
+
 @pytest.mark.parametrize("name", ["hittite_index", "stelzer_index"])
 def test_a_whole_form_typed_or_traced_is_behind_nothing_but_its_own_shape(request, name):
     index = request.getfixturevalue(name)
     signs = {sign.id: sign for sign in index.signs}
-    for number in range(len(index.forms))[SOME_FORMS]:
+    for number in range(0, len(index.forms), len(index.forms) // SOME_FORMS):
         code, own = index.forms[number].code, index.signs[index.sign_of[number]].id
         if not index.sizes[number] or "⟦" in code:
             continue

@@ -31,8 +31,8 @@ class Costs(NamedTuple):
     inexact: float  # the form does not match the code exactly
     scattered: float  # the most that the pairs cost if it does, however far apart they lie
     # What is known beforehand.
-    variant: float = 1.9  # the form is not its sign's main one
-    rarity: float = 0.375  # for each factor e by which the sign is rarer than the commonest
+    variant: float = 2.3  # the form is not its sign's main one
+    rarity: float = 0.5  # for each factor e by which the sign is rarer than the commonest
     miscount: float = 1.5  # for each wedge by which the user's estimate is clearly off
 
 
@@ -51,7 +51,7 @@ TYPED = Costs(
     partial=1.2,
     inward=13.0,
     stretch=0.5,
-    inexact=1.9,
+    inexact=2.4,
     scattered=7.0,
 )
 DRAWN = Costs(
@@ -62,15 +62,17 @@ DRAWN = Costs(
     other_kind=4.0,
     extra=5.0,
     stray=1.0,
-    overlooked=1.7,
+    overlooked=2.1,
     beyond=0.8,
     broken_off=5.2,
-    arrangement=7.0,
-    partial=1.9,
+    arrangement=5.0,
+    partial=2.85,
     inward=13.0,
-    stretch=2.1,
+    stretch=1.4,
     inexact=0.0,
     scattered=0.0,
+    variant=1.3,
+    rarity=0.3,
 )
 
 

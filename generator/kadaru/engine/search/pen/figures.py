@@ -96,7 +96,9 @@ def _shape(corners: list[complex]) -> tuple[str, Sequence[complex]]:
         return LINE, ends
     if tailed := [found for track in (corners, corners[::-1]) if (found := _tailed(track))]:
         points = max(tailed, key=lambda found: found[0])[1]
-        return LINE if is_thin and len(points) == 2 else WEDGE, points  # a thin head may be a tremor
+        return LINE if is_thin and len(
+            points
+        ) == 2 else WEDGE, points  # a thin head may be a tremor
     return (LINE, ends) if is_thin else _closed(corners)
 
 
