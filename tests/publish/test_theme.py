@@ -100,3 +100,11 @@ def test_what_a_stylesheet_cannot_load_is_named_with_its_line(project):
     blocked, missing = report.warnings
     assert "custom.css:1: the pages' security policy blocks https://example.org/a.css" in blocked
     assert missing.endswith("custom.css:2: there is no theme/static/gone.png")
+
+
+def test_a_font_for_the_book_need_not_be_named(project):
+    for name in ("book/Hebrew.TTF", "static/unused.ttf"):
+        override(project, name, "")
+    said = []
+    warn_of_strays(project / "theme", lambda path, cause: said.append(path.name))
+    assert said == ["unused.ttf"]

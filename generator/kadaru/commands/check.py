@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import textwrap
 from collections.abc import Sequence
 from pathlib import Path
@@ -10,6 +11,7 @@ import click
 
 from ..engine.errors import KadaruError
 from ..engine.signs import SignList
+from ..publish.build import OBJECTS_BETWEEN_COLLECTIONS
 from ..publish.trial import trial
 from ..sources.checks import Findings, merging_notes, notes
 from ..sources.compare import compare
@@ -38,6 +40,7 @@ def command(
     All that would stop a build, duplicate ids and broken references end with exit status 1.
     Warnings and notes do not.
     """
+    gc.set_threshold(OBJECTS_BETWEEN_COLLECTIONS)
     report = Report()
     sign_list, faults, losses = trial(
         output_folder(out, config), bool(out), config, sources, report

@@ -22,6 +22,7 @@ STATIC, TEMPLATES, BOOK = ("static", "templates", "book")
 
 _LINKED = (".css", ".js", ".mjs")
 _TEXT = (".html", ".typ", ".xml", *_LINKED)
+FONT_SUFFIXES = (".otf", ".ttf", ".otc", ".ttc")
 _ELSEWHERE = re.compile(r"(https?:)?//|data:", re.IGNORECASE)
 
 
@@ -36,7 +37,8 @@ def warn_of_strays(own: Path, warn: Warn) -> None:
     for name, path in files.items():
         own_name = posixpath.basename(name)
         named = any(own_name in unquote(text) for other, text in texts.items() if other != name)
-        if name not in bundled and not named:
+        is_book_font = name.startswith(f"{BOOK}/") and path.suffix.lower() in FONT_SUFFIXES
+        if name not in bundled and not named and not is_book_font:
             nearest = get_close_matches(name.lower(), bundled, 1)
             hint = "".join(f"; did you mean {near!r}?" for near in nearest)
             warn(path, f"not used: it overrides nothing, and no other file names it{hint}")

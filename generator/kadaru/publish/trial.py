@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 from typing import NamedTuple
@@ -18,7 +18,11 @@ from ..sources.settings import Settings
 from .book import check_book
 from .project import check_output, open_project
 from .runtime.bundle import Runtime, engine_sources
-from .site.website import website
+from .site.catalogue import Catalogue, Drawn
+from .site.website import Website
+from .theme import TEMPLATES, Assets
+
+_FORMS_THAT_FIT_A_FONT = 10_000  # well within its 65,535 glyphs
 
 
 class Tried(NamedTuple):
@@ -56,9 +60,30 @@ def trial(
 
 def _try_publishing(index: Index, settings: Settings, report: Report) -> None:
     with _reported(report) as part:
-        website(index, settings, lambda: Runtime({}, engine_sources()), True, part)
+        _try_website(index, settings, part)
     with _reported(report) as part:
         check_book(index, settings, part)
+
+
+def _try_website(index: Index, settings: Settings, report: Report) -> None:
+    """Leaves out the slow work that no input can make fail."""
+    has_templates = (settings.theme / TEMPLATES).exists()  # they may stumble on a look-alike
+    catalogue = (Catalogue if has_templates else _NoLookAlikes)(index, settings.look)
+    runtime, assets = Runtime({}, engine_sources()), _NoSlowAssets(settings.theme)
+    site = Website(catalogue, settings, lambda: runtime, True, report, assets)
+    if len(index.forms) <= _FORMS_THAT_FIT_A_FONT:
+        site.fonts.ttf = b""
+    site.files()
+
+
+class _NoLookAlikes(Catalogue):
+    def look_alikes(self, position: int) -> list[Drawn]:
+        return []
+
+
+class _NoSlowAssets(Assets):
+    def later(self, name: str, make: Callable[[], bytes]) -> str:
+        return self.add(name, b"")
 
 
 @contextmanager
