@@ -11,7 +11,7 @@ import pickle
 import subprocess
 import sys
 
-from ...engine.errors import KadaruError
+from ...engine.errors import KadaruError, blames_memory, explained
 from ...engine.index import Index
 from ...engine.signs import SignList
 from ...sources.settings import Settings
@@ -36,6 +36,8 @@ class Printer:
             raise KadaruError(made.decode())
         if self._process.returncode:
             cause = complaint.decode(errors="replace").strip() or "it may have run out of memory"
+            if blames_memory(cause):
+                cause = explained(MemoryError())
             raise KadaruError(f"the book could not be made; --no-pdf leaves it out: {cause}")
         files, warnings = pickle.loads(made)
         return files, warnings
