@@ -6,7 +6,7 @@ VERSION := $(shell $(PYTHON) -c 'import sys; print("%d.%d" % sys.version_info[:2
 MADE := .venv/made-with-$(VERSION)
 PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check
 WITH_TOOLS := PATH="$(CURDIR)/$(BIN):$$PATH"
-BENCHMARKS := drawing search accuracy pictures typeset book build browser slow_line
+BENCHMARKS := drawing search accuracy pictures typeset book build preview browser slow_line
 
 .PHONY: site serve test lint format bench train
 
