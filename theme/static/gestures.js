@@ -85,6 +85,7 @@ export function watchGestures(surface, { begin, beginPinch = null }) {
     else if (!active) start(event);
   });
   surface.addEventListener("pointermove", (event) => {
+    if (event.pointerType === "mouse" && !event.buttons) return; // WebKit makes up such moves when the page changes
     if (touches.has(event.pointerId)) fingerMove(event, touches.get(event.pointerId));
     if (active?.down.pointerId !== event.pointerId) return;
     active.dragged ||= apart(active.down, event) >= TAP_PIXELS;

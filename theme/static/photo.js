@@ -31,6 +31,7 @@ export function watchForFiles(chooser, take) {
 /** The file as a loaded image. Throws an error whose message is for the user. */
 export async function imageOf(file) {
   const image = Object.assign(new Image(), { src: URL.createObjectURL(file), alt: "", draggable: false });
+  image.decoding = "sync"; // while WebKit decodes an image in the background, a canvas draws it as blank
   const loaded = await new Promise((resolve) => {
     image.onload = () => resolve(image.naturalWidth > 0 && image.naturalHeight > 0);
     image.onerror = () => resolve(false);

@@ -23,6 +23,7 @@ def drag(other, place, *points):
 def open_picture(other, host, path):
     started(other, host.url + "search/?")
     other.run("localStorage.clear()")
+    other.run(element("#photo") + ".hidden = false")  # Firefox's driver cannot fill a hidden field
     other.upload("#photo", path)
     other.wait_for(".frame img")
 

@@ -11,6 +11,7 @@ from pathlib import Path
 from selenium import webdriver
 from selenium.webdriver.common.actions.action_builder import ActionBuilder
 from selenium.webdriver.common.utils import free_port, is_connectable
+from selenium.webdriver.remote.file_detector import UselessFileDetector
 
 from tests.browser.others.driver import AWAITED, PATIENCE_SECONDS, Driver, outcome
 
@@ -79,6 +80,7 @@ def started(home):
             options.add_argument("--automation")
             with webdriver.Remote(f"http://127.0.0.1:{port}", options=options) as client:
                 client.set_script_timeout(PATIENCE_SECONDS)
+                client.file_detector = UselessFileDetector()  # files need no sending to this driver
                 yield WebKit(client)
         finally:
             os.killpg(process.pid, signal.SIGTERM)
