@@ -14,7 +14,7 @@
 // The width of each period's column, in forms.
 #let shares(it) = range(it.periods.len()).map(n => {
   let counts = it.rows.map(((_, cells)) => cells.at(n).len())
-  calc.max(1, calc.min(calc.max(..counts), 2) * 0.75)
+  calc.max(1, calc.min(calc.max(..counts), 2) * 0.7)
 })
 #let abreast(it) = {
   let needed = side + gutter + shares(it).sum() * paper.index-sign * 1.35
@@ -36,7 +36,8 @@
   let widths = shares(it).map(share => width * share / shares(it).sum())
   let cell((forms, width)) = {
     let most = (width - air) / calc.clamp(forms.len(), 1, 2) - air
-    forms.map(form => box(form-picture(form, height, most: most))).join(h(air, weak: true))
+    let drawn(form) = box(height: height, align(horizon, form-picture(form, height, most: most)))
+    forms.map(drawn).join(h(air, weak: true))
   }
   let row((sign, cells)) = (
     to-entry(sign, box(width: side - air, {
@@ -53,7 +54,7 @@
     align: horizon,
     stroke: (x, y) => (bottom: if y == 0 { rule } else { hairline }, left: if x > 1 { hairline }),
     inset: (x, _) => (left: if x > 1 { air } else { 0pt }, right: 0pt, y: air / 2),
-    table.header(..("Sign", ..it.periods).map(text.with(fill: accent))),
+    table.header(..("Sign", ..it.periods).map(text.with(size: small, fill: accent))),
     ..rows.map(row).join(),
   )
 }

@@ -13,7 +13,7 @@
     drawings.map(((drawing, name)) => box(picture(drawing, size, name))).join(h(size * 0.1)),
     {
       text(size: paper.size * 1.1, runs(value))
-      if use != () { linebreak() + text(fill: muted, runs(use)) }
+      if use != () { linebreak() + text(size: 0.92em, fill: muted, runs(use)) }
     },
     to-entry(sign, text(weight: "semibold", fitted(sign-at(sign).id, paper.size, number-width))),
   )

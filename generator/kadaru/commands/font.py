@@ -10,7 +10,7 @@ import click
 
 from ..engine.drawing.svg import WEIGHTS
 from ..engine.index import Index
-from ..publish.font.assemble import FILLED_STYLES, as_woff2, filled, make_font
+from ..publish.font.assemble import FILLED_STYLES, filled, make_font, packed
 from ..sources.files import write_whole
 from .options import chosen_look, config_option, load, signs_option, warn
 from .output_file import file_option
@@ -30,5 +30,5 @@ def command(output: Path, sources: tuple[str, ...], config: Path | None, **given
         warn([f"a font needs a filled style, so it is {filled(look).style}, not {look.style}"])
     index = Index(sign_list)
     font = make_font(index, replace(settings, look=look))
-    write_whole(output, as_woff2(font) if output.suffix.lower() == ".woff2" else font)
+    write_whole(output, packed(font, "woff2") if output.suffix.lower() == ".woff2" else font)
     click.echo(f"Wrote {len(index.signs):,} signs and {len(index.forms):,} forms to {output}")

@@ -45,12 +45,17 @@ def build(
     progress(reading)
     settings = open_project(folder, config, base_url, sources, report)
 
-    with ThreadPoolExecutor() as beside, Printer() if pdf else nullcontext() as printer:
+    with (
+        ThreadPoolExecutor() as beside,
+        ThreadPoolExecutor(1) as in_turn,
+        Printer() if pdf else nullcontext() as printer,
+    ):
         index = Index(load_signs(sources or settings.signs, report))
-        books = beside.submit(printer.books, index.sign_list, settings) if printer else None
+        font = in_turn.submit(printer.font, index.sign_list, settings).result if printer else None
+        books = in_turn.submit(printer.books, index.sign_list, settings) if printer else None
         runtime = beside.submit(prepare_runtime, pyodide, report.warnings.append)
         progress(paging)
-        files = website(index, settings, runtime.result, pdf, report)
+        files = website(index, settings, runtime.result, pdf, report, font)
         signs_and_forms = len(index.signs), len(index.forms)
         del index  # the book may need the memory
         if books:

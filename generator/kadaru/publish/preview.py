@@ -22,6 +22,7 @@ TYPES = {
     ".js": "text/javascript",
     ".mjs": "text/javascript",
     ".wasm": "application/wasm",
+    ".woff": "font/woff",
     ".woff2": "font/woff2",
     ".pdf": "application/pdf",
     ".svg": "image/svg+xml",

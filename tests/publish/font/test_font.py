@@ -5,7 +5,7 @@ import pytest
 
 from kadaru.engine.drawing.svg import Look
 from kadaru.engine.signs import Credit, Form, Sign, SignList
-from kadaru.publish.font.assemble import FILLED_STYLES, as_woff2
+from kadaru.publish.font.assemble import FILLED_STYLES, packed
 from kadaru.publish.font.characters import characters, private_characters
 from kadaru.sources.edition import Edition
 from kadaru.sources.load import load_signs
@@ -123,7 +123,7 @@ def test_each_style_passes_the_sanitizer_in_both_formats_with_odd_forms(style, t
     sign_list = LIST._replace(signs=(*LIST.signs, Sign("7", "", odd, unicode="a b")))
     font = Font(sign_list, Settings(title="قائمة " * 20, look=Look(style)))
     assert is_sanitary(font.data, tmp_path)
-    assert is_sanitary(as_woff2(font.data), tmp_path)
+    assert is_sanitary(packed(font.data, "woff2"), tmp_path)
 
 
 def test_styles_differ_in_outline_and_name(font):
@@ -139,7 +139,7 @@ def test_the_font_carries_credit_and_licence():
 
 
 def test_the_same_input_gives_the_same_bytes(font, monkeypatch):
-    packed = as_woff2(font.data)
+    first = packed(font.data, "woff2")
     monkeypatch.setenv("SOURCE_DATE_EPOCH", "1234567890")  # fontTools takes this for the time
     assert Font(LIST).data == font.data
-    assert as_woff2(font.data) == packed
+    assert packed(font.data, "woff2") == first

@@ -46,11 +46,11 @@ def _pdf(
     """Typst refuses what falls short of PDF/UA, such as a user's logo without a description."""
     options: dict[str, Any] = {"font_paths": typefaces.fonts, "sys_inputs": inputs}
     try:
-        return typst.compile(main, root=main.parent, pdf_standards="ua-1", **options)
+        pdf: bytes = typst.compile(main, root=main.parent, pdf_standards="ua-1", **options)
     except typst.TypstError as error:
-        pdf: bytes = typst.compile(main, root=main.parent, **options)
+        pdf = typst.compile(main, root=main.parent, **options)
         warn(f"{templates.explained(error)}. The book is made, but not marked as accessible")
-        return pdf
+    return pdf
 
 
 def _pages(main: Path, typefaces: Typefaces, inputs: dict[str, str]) -> str:

@@ -70,10 +70,11 @@ def filled(look: Look) -> Look:
     return look if look.style in FILLED_STYLES else look._replace(style=DEFAULT_STYLE)
 
 
-def as_woff2(font: bytes) -> bytes:
-    packed = TTFont(io.BytesIO(font), recalcBBoxes=False, recalcTimestamp=False)
-    packed.flavor = "woff2"
-    return saved(packed)
+def packed(font: bytes, flavor: str) -> bytes:
+    """As `woff` or `woff2`."""
+    opened = TTFont(io.BytesIO(font), recalcBBoxes=False, recalcTimestamp=False)
+    opened.flavor = flavor
+    return saved(opened)
 
 
 def saved(font: Any) -> bytes:

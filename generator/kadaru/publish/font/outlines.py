@@ -12,8 +12,7 @@ from fontTools.pens.ttGlyphPen import TTGlyphPen
 from ...engine.drawing.hatching import hatch
 from ...engine.drawing.placed import Layout
 from ...engine.drawing.styles import PEN, Contour, outline, pose, style_named
-from ...engine.drawing.svg import HATCH_PEN, Look
-from ...engine.drawing.svg import star
+from ...engine.drawing.svg import HATCH_PEN, Look, star
 from ...engine.notation.tree import HOOK, WILDCARD
 
 # In font units.

@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 import posixpath
+from collections.abc import Callable
 from functools import cached_property, partial
 
 from ...engine.index import Index
 from ...sources.settings import Settings
 from ..theme import Assets
-from .assemble import as_woff2, make_font
+from .assemble import make_font, packed
 from .text_face import FILES, WEIGHTS, text_face
 
 FONT = "sign-list.ttf"
@@ -26,12 +27,15 @@ _LAST_OF_TEXT = 0x2FFF  # below this a sign's Unicode would take a letter or mar
 class SiteFonts:
     """Nothing is made until it is asked for."""
 
-    def __init__(self, index: Index, settings: Settings) -> None:
+    def __init__(
+        self, index: Index, settings: Settings, ttf: Callable[[], bytes] | None = None
+    ) -> None:
         self.index, self.settings = index, settings
+        self._make_ttf = ttf or partial(make_font, index, settings)
 
     @cached_property
     def ttf(self) -> bytes:
-        return make_font(self.index, self.settings)
+        return self._make_ttf()
 
     def stylesheet(self, assets: Assets, text: str = "") -> str:
         """The address of the CSS. `text` is what the site shows beside the list and settings."""
@@ -45,7 +49,8 @@ class SiteFonts:
             which = f"font-style: {style}; font-weight: {WEIGHTS};"
             for size in (TEXT_SIZES[style], SUBSCRIPTS):
                 rules.append(_font_face(TEXT_FAMILY, address, "swap", f"{which} {size}"))
-        signs = assets.later("signs.woff2", lambda: as_woff2(self.ttf))
+        # WOFF2 would be a third smaller, but packing it would take a sixth of a build's time.
+        signs = assets.later("signs.woff", lambda: packed(self.ttf, "woff"))
         # Declared for all weights, so that no browser smears the signs of a bold heading.
         extent = f"font-weight: 1 1000; unicode-range: {self._unicode_range()};"
         rules.append(_font_face(SIGN_FAMILY, signs, "block", extent))
@@ -68,6 +73,6 @@ class SiteFonts:
 
 def _font_face(family: str, address: str, display: str, more: str) -> str:
     """Until the file arrives, `swap` shows another face. For signs that would be empty boxes."""
-    source = f'url({posixpath.basename(address)}) format("woff2")'
+    source = f'url({posixpath.basename(address)}) format("{address.rpartition(".")[2]}")'
     rule = f'font-family: "{family}"; src: {source}; font-display: {display}; {more}'
     return f"@font-face {{ {rule} }}\n"

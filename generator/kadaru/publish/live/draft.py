@@ -95,7 +95,7 @@ class _Assets(Assets):
     def later(self, name: str, make: Callable[[], bytes]) -> str:
         """A font is slow to make and hardly changes, so that of the last full build serves."""
         path = PurePosixPath(name)
-        if path.suffix == ".woff2":
+        if path.suffix in (".woff", ".woff2"):
             for built in self.out.glob(f"assets/{path.stem}.*{path.suffix}"):
                 with suppress(OSError):
                     return self.add(name, built.read_bytes())

@@ -40,9 +40,12 @@ def website(
     runtime: Callable[[], Runtime],
     with_book: bool,
     report: Report,
+    font: Callable[[], bytes] | None = None,
 ) -> dict[str, bytes]:
-    """Every file but the book and the handouts."""
-    return Website(Catalogue(index, settings.look), settings, runtime, with_book, report).files()
+    """Every file but the book and the handouts. `font` gives the font, if it is made elsewhere."""
+    site = Website(Catalogue(index, settings.look), settings, runtime, with_book, report)
+    site.fonts = SiteFonts(index, settings, font)
+    return site.files()
 
 
 class Website:
@@ -95,7 +98,6 @@ class Website:
     def files(self) -> dict[str, bytes]:
         catalogue, templates = self.catalogue, self.templates
         files = {drawn.file: drawn.svg.encode() + b"\n" for drawn in catalogue.forms}
-        files[self.at.font] = self.fonts.ttf
         files[self.at.deck] = make_deck(catalogue.index, self.settings)
         files["signs.json"] = data.signs_json(catalogue, self.title)
         files["signs.csv"] = write_csv(catalogue.sign_list).encode()
@@ -105,6 +107,7 @@ class Website:
         if self.settings.base_url:
             files["sitemap.xml"] = templates.render("sitemap.xml", addresses=sorted(self.addresses))
         html = {address: self.page(address) for address in self.addresses}
+        files[self.at.font] = self.fonts.ttf
         python, pyodide_files = self._python
         attached = {name: path.read_bytes() for name, path in self.attached.items()}
         files |= {address + PAGE_FILE: text for address, text in html.items()}
