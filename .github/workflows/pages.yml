@@ -22,10 +22,10 @@ jobs:
       - uses: actions/setup-python@v6
         with:
           python-version: ${{ matrix.python }}
-      - name: Install WebKit and the PDF checkers
+      - name: Install WebKit
         run: >-
           sudo apt-get update -qq &&
-          sudo apt-get install -y -qq webkit2gtk-driver xvfb xauth dbus-x11 qpdf mupdf-tools
+          sudo apt-get install -y -qq webkit2gtk-driver xvfb xauth dbus-x11
       - run: make test
 
   # These report on every push, and do not hold up publishing, which happens on Linux.

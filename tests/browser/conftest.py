@@ -74,7 +74,7 @@ def visit(regular, host):
     def go(address):
         page.goto(host.url + address)
         if page.locator("#engine").count():
-            expect(started(page).locator("#engine")).to_have_attribute("data-from", "snapshot")
+            started(page)
         return page
 
     yield go

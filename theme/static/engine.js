@@ -4,7 +4,8 @@ import { FIRST, SITE, launch } from "./launch.js";
 import { keepOffline } from "./offline.js";
 
 const STALLED_MS = 40_000;
-const STALLED_SNAPSHOT_MS = 12_000;
+const STALLED_SNAPSHOT_MS = 25_000;
+const PAGE_CHECK_MS = 12_000;
 const PART_FOR_METHOD = { typeset: "text", search_picture: "pictures", next_box: "pictures", box_at: "pictures" };
 const PART_NAMES = { text: "typesetter", pictures: "picture reader" };
 
@@ -159,7 +160,7 @@ export class Engine {
   // After a new deployment the files that this page names are gone, and only a new page will do.
   async #retry(again) {
     this.#box.starting("Trying again.");
-    const fresh = fetch(location.pathname, { cache: "reload", signal: AbortSignal.timeout(STALLED_SNAPSHOT_MS) });
+    const fresh = fetch(location.pathname, { cache: "reload", signal: AbortSignal.timeout(PAGE_CHECK_MS) });
     const page = await fresh.then((response) => (response.ok ? response.text() : "")).catch(() => "");
     if (page && !page.includes(SITE.key)) location.reload();
     else again();
