@@ -124,6 +124,35 @@ def test_the_tracks_and_what_was_understood_of_them_find_the_same(hittite_index)
     assert results[0].sign == hittite_index.signs[hittite_index.sign_of[40]].id
 
 
+@pytest.mark.parametrize(
+    ("name", "text"),
+    [
+        (
+            "AN",
+            "0,38 0,62 20,50 0,38 | 20,50 34,50 | 35,38 35,62 55,50 35,38 | 55,50 150,51"
+            " | 80,0 106,0 93,22 80,0 | 93,22 94,110",
+        ),
+        (
+            "PA",
+            "0,25 0,47 20,36 0,25 | 20,36 120,37 | 0,58 0,80 20,69 0,58 | 20,69 120,68"
+            " | 48,-8 74,-8 61,14 48,-8 | 61,14 62,115",
+        ),
+        (
+            "MA",
+            "0,12 0,32 18,22 0,12 | 18,22 110,23 | 0,42 0,62 18,52 0,42 | 18,52 75,52"
+            " | 0,72 0,92 18,82 0,72 | 18,82 110,81 | 103,-5 129,-5 116,17 103,-5 | 116,17 117,100",
+        ),
+        ("EŠ", "30,0 0,35 32,70 | 70,0 40,36 72,70 | 110,2 80,35 112,72"),
+        ("IGI", "35,20 0,50 35,82 | 55,0 56,100 | 68,50 150,51"),
+        ("UD", "30,5 5,25 | 5,26 30,45 | 30,55 5,75 | 6,76 31,95 | 55,0 56,100"),
+    ],
+    ids=lambda value: value[:3],
+)
+def test_a_sign_drawn_the_way_it_looks_comes_first(hittite_index, name, text):
+    first = search(hittite_index, Query(strokes=drawing(text)))[0]
+    assert next(sign.name for sign in hittite_index.signs if sign.id == first.sign) == name
+
+
 _POINTS = st.lists(st.tuples(st.integers(0, 12), st.integers(0, 12)), min_size=1, max_size=9)
 
 
