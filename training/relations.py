@@ -1,7 +1,7 @@
 """Trains the network of `kadaru.engine.search.coding.relations`: `python -m training.relations`.
 
 It learns from layouts of the bundled codes and of others spliced from them, traced by hands from
-steady to sloppy. It takes about a minute and a half on one core.
+steady to sloppy. It takes about four minutes on one core.
 """
 
 from __future__ import annotations

@@ -9,10 +9,13 @@ from time import process_time
 
 from kadaru.engine.index import Index
 from kadaru.engine.search.alike import look_alikes
+from kadaru.engine.search.coding.write import code_of_strokes
+from kadaru.engine.search.pen.read import understand
 from kadaru.engine.search.query import Query
 from kadaru.engine.search.run import DEFAULT_LIMIT, search
 from kadaru.sources.load import load_signs
-from tests.bench.accuracy import STELZER, tablet_look_ups
+from tests.bench.accuracy import STELZER, redrawn_look_ups, tablet_look_ups
+from tests.bench.hands import HANDS
 from tests.engine.search import plain
 
 TEXTS = (
@@ -28,6 +31,7 @@ TEXTS = (
     "is:CV",
 )
 ROUNDS = 3
+HEADS = f"{'':16}{'median':>9}{'95th':>9}{'worst':>9}"
 
 
 def timed(work, *arguments):
@@ -41,6 +45,11 @@ def times(work, each):
     """The least of a few rounds for each item, since other programs can only add to a time."""
     rounds = [[timed(work, item) for item in each] for _ in range(ROUNDS)]
     return list(map(min, *rounds))
+
+
+def spread(name, taken):
+    tail = quantiles(taken, n=20, method="inclusive")[-1]
+    print(f"  {name:16}{median(taken):9.2f}{tail:9.2f}{max(taken):9.2f}")
 
 
 def tenfold(sign_list):
@@ -92,13 +101,21 @@ def measure(sign_list):
         )
     for name, figure in figures.items():
         print(f"  {name:52}{figure:9.1f}")
-    print(f"  {'':16}{'median':>9}{'95th':>9}{'worst':>9}")
+    print(f"  {HEADS}")
     for name, each in asked.items():
         taken = times(lambda query: search(index, query), each)
         figures[f"median, {name}"] = median(taken)
-        tail = quantiles(taken, n=20, method="inclusive")[-1]
-        print(f"  {name:16}{median(taken):9.2f}{tail:9.2f}{max(taken):9.2f}")
+        spread(name, taken)
     return figures
+
+
+def drawings():
+    """The work on a drawing that does not depend on the list."""
+    tracks = [query.strokes for _, query in redrawn_look_ups(HANDS["head: triangle"])]
+    lines = [query.strokes for _, query in tablet_look_ups("strokes", False)]
+    print(f"\nFor any list\n  {HEADS}")
+    spread("reading tracks", times(understand, tracks))
+    spread("writing a code", times(code_of_strokes, lines))
 
 
 def plain_median(sign_list):
@@ -113,6 +130,7 @@ def plain_median(sign_list):
 
 
 def main(sources):
+    drawings()
     sign_list = load_signs(sources or [STELZER if STELZER.exists() else "hittite"])
     small, slow = measure(sign_list), plain_median(sign_list)
     print(f"  {'plain matcher':16}{slow:9.2f}  ({slow / small['median, exact']:.0f} times as long)")

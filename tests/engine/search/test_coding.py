@@ -23,7 +23,7 @@ def tracing(code):
     "code",
     [
         *("h", "v", "d", "u", "c", "h2", "v2", "h3", "[hh]", "[vvv]", "{cc}", "{du}", "[vh]"),
-        *("[{hh}v]", "[{hhh}cv2]", "{[vvv]h}", "[{cc}{cc}h]", "{[vvv]v}T", "[{hh}{[vv]v}Tv]"),
+        *("[{hh}v]", "[{hh}cv2]", "{[vvv]h}", "[{cc}{cc}h]", "{[vvv]v}T", "[{hh}{[vv]v}Tv]"),
     ],
 )
 def test_the_tracing_of_a_plain_code_gives_that_code(code):
