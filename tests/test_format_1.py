@@ -59,8 +59,8 @@ def test_a_theme_that_overrides_every_template_builds(stored):
     assert "weapon" in page(site, "signs/206").main.text
     sheets = [link["href"] for link in page(site, "").select("link[rel=stylesheet]")]
     assert "--rubric: navy" in (site / sheets[-1]).read_text("utf-8")
-    dating = [link["href"] for link in page(site, "dating").select("link[rel=stylesheet]")]
-    names = [address.split("/")[-1].split(".")[0] for address in dating]
+    linked = [link["href"] for link in page(site, "compounds").select("link[rel=stylesheet]")]
+    names = [address.split("/")[-1].split(".")[0] for address in linked]
     assert names == ["site", "signs", "words", "fonts", "custom"]
     assert "var(--rubric)" in (THEME / "static/site.css").read_text("utf-8")
 

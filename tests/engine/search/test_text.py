@@ -113,6 +113,12 @@ def test_a_sign_inside_another_is_highlighted():
     assert search(INDEX, Query(contains="A"))[0].wedges == (4, 5)
 
 
+def test_a_sign_with_no_form_of_the_period_gives_the_one_still_in_use():
+    assert [search(INDEX, Query(text="ku", period=p))[0].form for p in ("middle", "late")] == [
+        search(INDEX, Query(text="ku", period=p))[0].form for p in ("old", "new")
+    ]
+
+
 def test_a_period_chooses_the_form():
     forms = [search(INDEX, Query(text="ku", period=p))[0].form for p in ("old", "new")]
     assert forms == [1, 2]

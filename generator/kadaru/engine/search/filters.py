@@ -14,7 +14,7 @@ from ..kinds import SIGN_KINDS, kinds_of
 from ..makeup import made_of
 from ..notation.gottstein import Gottstein
 from ..notation.shape import GOTTSTEIN
-from ..signs import PERIOD_LABELS, PERIODS
+from ..signs import PERIOD_LABELS, PERIODS, period_tags
 from . import exact
 from .query import Query
 from .words.found import COUNTED, EXACT_TIERS, HOMOPHONE, Matched
@@ -168,11 +168,12 @@ def _of_kinds(index: Index, kinds: list[str]) -> dict[int, Standing]:
 
 
 def _of_period(index: Index, period: str) -> dict[int, Standing]:
-    """Forms tagged with the period, then the undated ones, which may be of any."""
+    """Forms tagged with the period, then others in use in it, and undated ones, which may be."""
     if period not in PERIODS:
         raise KadaruError(f"unknown period {period!r}: expected {', '.join(PERIODS)}")
+    in_use = set(period_tags(period))
     return {
         n: Standing(0, period not in form.tags)
         for n, form in enumerate(index.forms)
-        if period in form.tags or not any(tag in PERIODS for tag in form.tags)
+        if in_use.intersection(form.tags) or not any(tag in PERIODS for tag in form.tags)
     }
