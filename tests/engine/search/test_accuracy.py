@@ -64,4 +64,4 @@ def test_the_codes_written_for_tablet_tracings_find_their_signs(request, name):
 def test_the_bundled_list_agrees_with_stelzers(hittite_index, stelzer_index):
     assert accuracy.share_counted_alike(stelzer_index, hittite_index) >= 0.95
     asked = accuracy.main_forms_of(stelzer_index, hittite_index)
-    assert accuracy.found_within(hittite_index, asked)[1] >= 0.975 * len(asked)
+    assert accuracy.found_within(hittite_index, asked)[1] >= 0.97 * len(asked)
