@@ -95,6 +95,11 @@ def test_the_citation_file_is_valid_and_names_this_version():
     assert citation["version"] == PROJECT["version"]
 
 
+def test_the_bundled_edition_has_the_version_of_the_package():
+    settings = tomllib.loads((ROOT / "content/site.toml").read_text("utf-8"))
+    assert settings["edition"]["version"] == PROJECT["version"]
+
+
 def test_the_tools_that_gate_publishing_are_pinned():
     scripts = json.loads((ROOT / "package.json").read_text("utf-8"))["devDependencies"]
     assert [tool for tool in PROJECT["optional-dependencies"]["dev"] if "==" not in tool] == []

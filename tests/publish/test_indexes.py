@@ -197,3 +197,8 @@ def test_rare_values_stand_last_and_a_cvc_sign_stands_once_in_a_cell():
 
 def test_an_alphabet_has_no_chart():
     assert syllable_chart(load_signs(["ugaritic"])).rows == ()
+
+
+def test_ya_is_as_common_as_ia(hittite):
+    cells = (cell for row in syllable_chart(hittite).rows for cell in row.cv)
+    assert [s.rare for cell in cells for s in cell if s.value == "ya"] == [False]

@@ -20,10 +20,9 @@ import typst
 from ...engine.errors import KadaruError
 from ...resources import THEME
 from ...sources.textfile import read_text
-from ..theme import BOOK, theme_files
+from ..theme import BOOK, FONT_SUFFIXES, theme_files
 
 MAIN = "book.typ"
-FONT_SUFFIXES = (".otf", ".ttf", ".otc", ".ttc")
 
 _PACKAGE = re.compile(r'\b(?:import|include)\s*\(?\s*"(@[^"]*)"')
 _COMMENT = re.compile(r"(?<!:)//.*")

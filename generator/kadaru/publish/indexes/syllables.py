@@ -84,9 +84,9 @@ def _cells(sign_list: SignList, kind: str) -> _Cells:
                 sounds = split_index(strict_key(value))[0]
                 consonant = sounds[pattern.index("C")] if "C" in pattern else ""
                 place = (pattern, consonant, sounds[pattern.index("V")])
-                cells.setdefault(place, []).append(
-                    Syllable(value, sign, counts[value] < rare_below)
-                )
+                # A corpus counts `ya` under its other spelling, `ia`.
+                count = max(counts[value], counts.get(value.replace("y", "i"), 0))
+                cells.setdefault(place, []).append(Syllable(value, sign, count < rare_below))
     return cells
 
 
