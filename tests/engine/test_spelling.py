@@ -95,9 +95,9 @@ def test_the_spellings_of_older_editions_have_the_usual_keys():
 
 
 def test_respellings_are_tried_together_and_then_one_by_one():
-    assert spelling.respellings("ngish") == ["ĝiš", "ngiš", "ĝish"]
-    assert spelling.respellings("ia") == ["ya"]
-    assert spelling.respellings("lugal") == []
+    assert spelling.respellings("ngish") == ("ĝiš", "ngiš", "ĝish")
+    assert spelling.respellings("ia") == ("ya",)
+    assert spelling.respellings("lugal") == ()
 
 
 def test_cuneiform_characters():

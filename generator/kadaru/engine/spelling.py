@@ -55,6 +55,9 @@ _RANK = {letter: n for n, letter in enumerate(_ALPHABET)}
 _RANK |= {"ḫ": _RANK["h"], "ĝ": _RANK["g"], "ŋ": _RANK["g"]}
 VOWELS = frozenset("aeiouəāēīūâêîû")
 
+# A build asks for the keys of the same few thousand names over and over.
+_remembered = lru_cache(maxsize=1 << 16)
+
 
 def is_cuneiform(text: str) -> bool:
     """Whether the text begins with a cuneiform character."""
@@ -66,7 +69,7 @@ def unpasted(text: str) -> str:
     return unicodedata.normalize("NFC", " ".join(text.translate(_PASTED).split()))
 
 
-@lru_cache(maxsize=1 << 16)
+@_remembered
 def strict_key(text: str) -> str:
     """Case, accents and subscripts levelled: `ŠÀ`, `ša₃` and `sza3` are all `ša3`."""
     text = unicodedata.normalize("NFD", text.strip().lower().translate(_SAME_CHARACTER))
@@ -84,6 +87,7 @@ def _accent_to_index(word: re.Match[str]) -> str:
     return _ACCENTED_VOWEL.sub("", word[0]) + ("2" if accent[0] == _ACUTE else "3")
 
 
+@_remembered
 def key(text: str) -> str:
     """What two spellings of one reading share: the strict key, with ḫ as h and ĝ, ŋ as g."""
     return strict_key(text).translate(_SAME_SOUND)
@@ -97,24 +101,28 @@ def respelled(text: str) -> str:
     return folded
 
 
-def respellings(text: str) -> list[str]:
+@_remembered
+def respellings(text: str) -> tuple[str, ...]:
     """The strict keys to try, best first, for a name that no reading has as it stands."""
     folded = strict_key(text)
     singly = [folded.replace(heard, letter) for heard, letter in (*_BY_EAR, ("ia", "ya"))]
-    return [other for other in dict.fromkeys([respelled(text), *singly]) if other != folded]
+    return tuple(other for other in dict.fromkeys([respelled(text), *singly]) if other != folded)
 
 
+@_remembered
 def makeup_key(text: str) -> str:
     """`KA×A`, `|KA×A|`, `ka x a` and `KA*A` are all `kaxa`."""
     return re.sub(r"[\s|()]", "", key(text)).replace("*", "x")
 
 
+@_remembered
 def split_index(folded: str) -> tuple[str, str]:
     """A key's sound and its index: `ku3` -> (`ku`, `3`). A bare number has no index."""
     found = None if folded.isdigit() else _INDEX.search(folded)
     return (folded[: found.start()], found[0]) if found else (folded, "")
 
 
+@_remembered
 def loose_key(text: str) -> str:
     """A key without diacritics, indices or joiners, for those who type `anse`."""
     letters = unicodedata.normalize("NFKD", key(text).replace("sh", "s").replace("y", "i"))
