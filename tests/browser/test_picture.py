@@ -21,6 +21,15 @@ OFFER = """([how, data]) => {
     : new ClipboardEvent(how, { clipboardData: transfer, bubbles: true });
   document.body.dispatchEvent(event);
 }"""
+# Starts a search at the moment when the page asks for the next box.
+TICK_ON_LOOKING_AHEAD = """() => {
+  const post = Worker.prototype.postMessage;
+  Worker.prototype.postMessage = function (message) {
+    post.call(this, message);
+    const left = document.querySelector("[name=broken][value=left]");
+    if (message.method === "next_box" && !left.checked) left.click();
+  };
+}"""
 FORGET = """() => new Promise((done) => {
   localStorage.clear();
   const root = location.pathname.replace("search/", "");
@@ -216,6 +225,13 @@ def test_broken_sides_filters_and_strokes_change_the_ranking(page, signs):
     expect(page.locator(f"[data-sign='{signs[2][0]}'] .match")).to_have_count(1)
     page.keyboard.press("Control+z")
     assert found(page) == plain
+
+
+def test_looking_ahead_does_not_swallow_a_search(page, signs):
+    page.evaluate(TICK_ON_LOOKING_AHEAD)
+    put_box(page, signs[2][1])
+    expect(page.get_by_label("left", exact=True)).to_be_checked()
+    assert found(page)
 
 
 def test_a_picture_can_be_traced_without_a_box(page):

@@ -19,6 +19,7 @@ export class Reader {
   #onchange;
   #latest = new Map(); // by method: the newest request and the promise of its answer
   #changes = 0;
+  #searches = 0;
   #looking = false;
   #height = null; // of the last sign that was read
 
@@ -50,6 +51,7 @@ export class Reader {
 
   /** The answer to a search for the sign in the box, with the strokes that are drawn over it. */
   async search(details, box = this.#viewer.box) {
+    this.#searches += 1;
     const cutout = this.#cutOut(box, ROUND_SIGN);
     if (!cutout) return { error: "the box is outside the picture" };
     const strokes = box === this.#viewer.box ? this.#viewer.wedges(cutout.matrix) : [];
@@ -66,10 +68,12 @@ export class Reader {
 
   /** Works out the next box and its results while the user is choosing, so that they are there at once. */
   async lookAhead(first, details) {
-    const [changes, { box }] = [this.#changes, this.#viewer];
+    const [changes, searches, { box }] = [this.#changes, this.#searches, this.#viewer];
+    // This search would overtake a newer one of the user's, which would then never be answered.
+    const undisturbed = () => changes === this.#changes && searches === this.#searches;
     await new Promise((resolve) => setTimeout(resolve, LOOK_AHEAD_MS));
-    const next = changes === this.#changes && (await this.#following(box, first));
-    if (next && changes === this.#changes) this.search(details, next);
+    const next = undisturbed() && (await this.#following(box, first));
+    if (next && undisturbed()) this.search(details, next);
   }
 
   /** What is in the box, to show to the user. */

@@ -23,7 +23,8 @@ def drag(other, place, *points):
 def open_picture(other, host, path):
     started(other, host.url + "search/?")
     other.run("localStorage.clear()")
-    other.run(element("#photo") + ".hidden = false")  # Firefox's driver cannot fill a hidden field
+    # Firefox's driver cannot fill a field that is hidden.
+    other.run(f"document.body.appendChild({element('#photo')}).hidden = false")
     other.upload("#photo", path)
     other.wait_for(".frame img")
 
@@ -52,9 +53,9 @@ def test_signs_in_a_picture_make_a_line_that_survives_a_reload(other, host, hand
         other.click(f"[data-sign='{sign}'] .figure")
     assert other.until(LINE) == "nu NINDA-an"
     following = ranked(other)
+    other.resize(NARROWEST_WEBKIT, 900)
     started(other, host.url + "search/?again#picture")
     assert (ranked(other), other.until(LINE)) == (following, "nu NINDA-an")
-    other.resize(NARROWEST_WEBKIT, 900)
     assert other.run(OVERHANG) == 0
 
 

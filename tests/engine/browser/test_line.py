@@ -49,13 +49,13 @@ def test_every_reading_is_typeset_as_a_sign_that_has_it(ask, hittite_index):
     about = ask("line", entries=[{"sign": sign.id} for sign in hittite_index.signs])["about"]
     chosen = [{"sign": sign, **choice} for sign in about for choice in about[sign]["choices"]]
     readings = {(entry["sign"], entry["value"]) for entry in chosen}
-    # Each stands in a word, since a line that is only GAP is an editor's remark.
-    words = [one for entry in chosen for one in (entry, {"sign": "8", "end": "line"})]
+    # Each ends a word, since GAP alone is an editor's remark, and the I of I-an a numeral.
+    words = [one for entry in chosen for one in ({"sign": "8"}, entry | {"end": "line"})]
     text = ask("line", entries=words)["transliteration"]
     lines = typeset(text, hittite_index).to_json()["lines"]
     wrong = [
         (entry["value"], line["signs"])
         for entry, line in zip(chosen, lines, strict=True)
-        if line["signs"][1:] != ["8"] or (line["signs"][0], entry["value"]) not in readings
+        if line["signs"][:-1] != ["8"] or (line["signs"][-1], entry["value"]) not in readings
     ]
     assert wrong == []
