@@ -49,7 +49,7 @@ def listed(service: Service, asked: Json, query: Query, tree: Tree | None) -> Js
 def _shown(service: Service, query: Query, result: Result, look: Look) -> Json:
     position = service.positions[result.sign]
     sign, forms = service.index.signs[position], service.index.forms_of[position]
-    shown = result.to_json() | {
+    shown: Json = result.to_json() | {
         "name": sign.name,
         "known": known_as(sign),
         "badge": label(query, result),
