@@ -151,7 +151,7 @@ function show(answer) {
   showResults(results ?? [], { compare: open, choose: tab === "picture" ? choose : null });
   $("#welcome").hidden = !idle;
   $("#more").hidden = !more;
-  if (error) return sayError(answer);
+  if (error) return tablet.reader.note ? say(tablet.reader.note) : sayError(answer);
   if (tab !== "picture") return say(idle ? "" : summary(answer));
   if (isBoxed()) tablet.lookAhead({ query: filters(OF_ONE_SIGN), count: PAGE_OF_RESULTS, look: look() });
   return say(tablet.reader.note || (idle ? "" : results.length ? "Choose the sign" : summary(answer)));
