@@ -22,7 +22,7 @@ from .lines import fit_lines
 from .networks import LineReader, Matcher
 
 EXPECTED = Path(__file__).resolve().parent.parent / "tests" / "cases" / "networks.json"
-STEPS, LINE_STEPS = 3_600, 3_000
+STEPS, LINE_STEPS = 3_200, 2_500
 INVENTED_FORMS = 4_000
 REPORT_EVERY = 250
 

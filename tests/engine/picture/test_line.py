@@ -27,7 +27,7 @@ def assert_same(found, boxes):
     assert min(map(overlap, found, boxes)) > SAME
 
 
-@pytest.mark.parametrize("gap", [0.03, 0.6])
+@pytest.mark.parametrize("gap", [0.03, 0.6, 5])
 def test_the_box_moves_from_sign_to_sign_and_stops_at_the_end(recogniser, codes, gap):
     image, boxes = copy_of(codes, gap=gap)
     assert_same(walk(recogniser, image, boxes[0]), boxes)

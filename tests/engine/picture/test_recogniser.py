@@ -77,6 +77,17 @@ def test_a_list_that_was_never_trained_on_is_read(recogniser):
     assert found == list(range(len(codes)))
 
 
+def test_a_broken_side_favours_the_forms_that_go_on_there(recogniser):
+    index = index_of(["[{hh}v]", "[{hh}v{cc}{cc}]", "[{cc}{cc}{hh}v]"])
+    picture = picture_of(copy_of(["[{hh}v]"])[0])
+    whole, right, left = (
+        recogniser.costs(index, picture, None, broken) for broken in ((), ["right"], ["left"])
+    )
+    assert whole[0] == 0
+    assert right[1] < min(whole[1], right[2])
+    assert left[2] < min(whole[2], left[1])
+
+
 def test_the_sides_are_those_that_a_query_may_name():
     assert Query(broken=SIDES).checked().broken == SIDES
 

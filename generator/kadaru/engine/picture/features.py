@@ -14,7 +14,7 @@ _GRIDS = len(WEDGE_KINDS) * _SPOTS * ROWS * COLUMNS
 ASPECT_STEPS = 6
 SIDES = ("left", "right", "top", "bottom", "middle")  # in the order that the network knows them
 FORM_FEATURES, BOX_FEATURES = _GRIDS + ASPECT_STEPS, ASPECT_STEPS + len(SIDES)
-_EMPHASIS = 1  # or these few inputs would be lost among a thousand that come from the ink
+_EMPHASIS = 4  # or these few inputs would be lost among a thousand that come from the ink
 _NARROWEST, _WIDEST = 0.3, 3.5
 
 
