@@ -11,15 +11,21 @@ from unittest.mock import patch
 
 from playwright.sync_api import sync_playwright
 
+from kadaru.engine.drawing.svg import DEFAULT_LOOK
+from kadaru.engine.index import Index
 from kadaru.publish.build import build
+from kadaru.publish.images import convert
 from kadaru.publish.runtime.pyodide import VERSION
-from tests.browser.acting import draw, found
+from kadaru.publish.site.catalogue import Catalogue
+from kadaru.publish.site.lesson_picture import lesson_picture
+from kadaru.sources.load import load_signs
+from tests.browser.acting import drag, draw, found, on_picture
 from tests.browser.chromium import options
 from tests.browser.hosting import hosted
 from tests.support import ROOT, SHARED
 
 HZL = SHARED / "stelzer/hzl.dat"
-RUNS = 5
+RUNS = 3
 SETTLING_MS = 2000
 LOOK_UPS = 20
 
@@ -115,6 +121,24 @@ def responses(page, url, cases):
     return strokes, keys
 
 
+def picture_searches(page, url, file):
+    """Milliseconds from letting go of a box to painted results, for each sign of a picture."""
+    picture = lesson_picture(Catalogue(Index(load_signs(["hittite"])), DEFAULT_LOOK))
+    file.write_bytes(convert([str(picture.svg)], "png"))
+    page.goto(url + "search/")
+    page.set_input_files("#photo", file)
+    times = []
+    for sign in [*picture.signs] * 3:
+        corners = [(sign.x + d * sign.width, sign.y + d * sign.height) for d in (-0.5, 0.5)]
+        page.press(".frame", "Escape")
+        page.wait_for_timeout(SETTLING_MS)
+        page.evaluate("painted.length = 0")
+        drag(page, *(on_picture(page, *corner) for corner in corners))
+        found(page)
+        times.append(last_paint(page))
+    return times[len(picture.signs) :]  # the first round waits for the picture reader
+
+
 def fitted(strokes):
     points = [stroke[1:3] if stroke[0] == "hook" else stroke[1:] for stroke in strokes]
     xs, ys = ([v for point in points for v in point[axis::2]] for axis in (0, 1))
@@ -149,7 +173,8 @@ def main():
             print(f"with all that is stored for offline use: {megabytes(after[0])}")
             with new_profile(playwright) as page:
                 timed = responses(page, host.url, [json.loads(line) for line in lines[:LOOK_UPS]])
-            for name, times in zip(("stroke", "key"), timed, strict=True):
+                timed += (picture_searches(page, host.url, Path(scratch, "copy.png")),)
+            for name, times in zip(("stroke", "key", "box"), timed, strict=True):
                 print(
                     f"{name} to painted results, {len(times)} times: "
                     f"median {statistics.median(times):.0f} ms, 95th percentile "
