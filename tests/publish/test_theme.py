@@ -28,7 +28,8 @@ def test_a_changed_file_renames_itself_and_what_imports_it_and_nothing_else(proj
     before = assets(build_project(project))
     override(project, "static/photo.js", "export function attachPhoto() {}")
     changed = assets(build_project(project)) - before
-    assert {name.split(".")[0] for name in changed} == {"photo", "search", "pages"}
+    importers = {"tablet", "search", "lesson-picture", "lesson"}
+    assert {name.split(".")[0] for name in changed} == {"photo", *importers, "pages"}
 
 
 @pytest.mark.parametrize(
