@@ -20,6 +20,7 @@ KINDS_OF_PAGE = [
     "search/",
     "search/?code={ddhh}",
     "lesson/",
+    "practice/",
     "typeset/",
     "404.html",
 ]
@@ -37,7 +38,7 @@ def test_a_page_fits_a_phone_and_has_no_serious_axe_finding(visit, address):
     page = visit(address)
     if "code=" in address:
         found(page)
-        page.click("summary")
+        page.click("summary:text('Filters')")
     page.set_viewport_size({"width": 340, "height": 700})
     assert page.evaluate("document.documentElement.scrollWidth") <= 340
     page.evaluate(SHORTEN)

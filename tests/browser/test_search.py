@@ -167,7 +167,7 @@ def test_a_result_shows_the_value_that_readers_know(visit):
 def test_a_dead_end_leads_on(visit):
     page = visit("search/?text=lgual+")
     assert "115" in found(page)
-    page.fill("[name=text]", "dnokye")
+    page.fill("[name=text]", "dunkay")
     page.get_by_role("button", name="donkey").click()
     assert found(page)[0] == "302"
     page.fill("[name=text]", "qqqqqqqq")

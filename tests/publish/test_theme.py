@@ -4,13 +4,14 @@ import pytest
 
 from kadaru import KadaruError, build
 from kadaru.publish.theme import Assets, warn_of_strays
+from kadaru.resources import THEME
 from kadaru.sources.report import Report
 from tests.support import build_project, page
 
 
 def override(project, name, text):
     (project / "theme" / name).parent.mkdir(parents=True, exist_ok=True)
-    (project / "theme" / name).write_text(text)
+    (project / "theme" / name).write_text(text, "utf-8")
 
 
 def assets(site):
@@ -109,3 +110,21 @@ def test_a_font_for_the_book_need_not_be_named(project):
     said = []
     warn_of_strays(project / "theme", lambda path, cause: said.append(path.name))
     assert said == ["unused.ttf"]
+
+
+def test_a_script_that_does_not_fit_the_bundled_ones_is_named(project):
+    override(project, "static/photo.js", "export { a as imageOf };\nexport function old() {}")
+    override(project, "static/page.js", '// Mine\nimport { at, gone as g } from "./dom.js";')
+    report = Report()
+    warn_of_strays(project / "theme", report.warn)
+    importing, exporting = sorted(report.warnings)
+    assert "page.js:2: theme/static/dom.js exports no 'gone'" in importing
+    assert "photo.js: exports no 'watchForFiles', which theme/static/tablet.js imports" in exporting
+
+
+def test_a_copy_of_all_the_bundled_scripts_gets_no_warning(project):
+    for path in (THEME / "static").glob("*.js"):
+        override(project, f"static/{path.name}", path.read_text("utf-8"))
+    report = Report()
+    warn_of_strays(project / "theme", report.warn)
+    assert report.warnings == []

@@ -26,7 +26,7 @@ export function sayError({ error, position }) {
 
 export function summary({ results, total }) {
   if (!results.length) return "No sign fits all of this.";
-  if (results[0].begun) return "Words that begin with this";
+  if (results[0].begun) return "Words like this";
   if (total) return `${total} result${total === 1 ? "" : "s"}`;
   const exact = results.filter(({ badge }) => badge === "exact").length;
   return `${results.length} likeliest sign${results.length === 1 ? "" : "s"}${exact ? `, ${exact} exact` : ""}`;

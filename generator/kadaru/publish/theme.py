@@ -17,6 +17,7 @@ from ..sources.report import unknown
 from ..sources.textfile import read_text
 from .addresses import named_by_content
 from .references import references
+from .script_imports import unmet_imports
 
 STATIC, TEMPLATES, BOOK = ("static", "templates", "book")
 
@@ -47,6 +48,20 @@ def warn_of_strays(own: Path, warn: Warn) -> None:
                 if cause := _unloadable(name, texts[name][start:end], bundled | files):
                     line = texts[name].count("\n", 0, start) + 1
                     warn(f"{path}:{line}", cause)
+    _warn_of_unmet_imports(bundled, files, warn)
+
+
+def _warn_of_unmet_imports(bundled: dict[str, Path], own: dict[str, Path], warn: Warn) -> None:
+    """A script that was copied from another release may not fit the bundled ones."""
+    if not any(name.endswith(".js") for name in own):
+        return
+    scripts = {n: read_text(path) for n, path in (bundled | own).items() if n.endswith(".js")}
+    advice = "so its page will not start; copy the script afresh from this release"
+    for importer, line, name, module in unmet_imports(scripts):
+        if importer in own:
+            warn(f"{own[importer]}:{line}", f"theme/{module} exports no {name!r}, {advice}")
+        elif module in own:
+            warn(own[module], f"exports no {name!r}, which theme/{importer} imports, {advice}")
 
 
 def _unloadable(name: str, reference: str, files: dict[str, Path]) -> str:
