@@ -21,7 +21,8 @@ def stored(tmp_path):
 def built(project, pdf=False, **options):
     made = build(project / "site", config=project / "site.toml", pdf=pdf, pyodide="cdn", **options)
     # Sign 1 refers to 356, which is not among the few that are kept here.
-    assert [w for w in made.warnings if "Pyodide" not in w and "#356" not in w] == []
+    expected = ("Pyodide", "#356", "search page of version 0.1.0")
+    assert [w for w in made.warnings if not any(part in w for part in expected)] == []
     return made.folder
 
 

@@ -27,7 +27,7 @@ def test_one_template_overrides_the_themes_and_the_rest_stay(project):
 
 def test_a_changed_file_renames_itself_and_what_imports_it_and_nothing_else(project):
     before = assets(build_project(project))
-    override(project, "static/photo.js", "export function attachPhoto() {}")
+    override(project, "static/photo.js", "export function imageOf() {}")
     changed = assets(build_project(project)) - before
     importers = {"tablet", "search", "lesson-picture", "lesson"}
     assert {name.split(".")[0] for name in changed} == {"photo", *importers, "pages"}

@@ -43,7 +43,8 @@ async function store() {
   (await workers.ready).active.postMessage(wanted);
 }
 
-function report({ pages, python }) {
+/** A theme's `sw.js` from version 0.1.0 answers only once the pages are stored, and does not say so. */
+function report({ pages = true, python }) {
   // Firefox asks the visitor, so this waits until there is something costly to lose.
   if (pages && python && wanted.python) askToPersist();
   const note = document.getElementById("offline");

@@ -6,7 +6,9 @@ import posixpath
 import re
 import unicodedata
 from collections.abc import Callable
+from copy import copy
 from difflib import get_close_matches
+from functools import cached_property
 from pathlib import Path
 from urllib.parse import quote, unquote
 
@@ -16,6 +18,7 @@ from ..sources.files import Warn, files_in
 from ..sources.report import unknown
 from ..sources.textfile import read_text
 from .addresses import named_by_content
+from .old_theme import OLD_THEME, outdated
 from .references import references
 from .script_imports import unmet_imports
 
@@ -28,7 +31,8 @@ _ELSEWHERE = re.compile(r"(https?:)?//|data:", re.IGNORECASE)
 
 
 def theme_files(own: Path, folder: str) -> dict[str, Path]:
-    return files_in(THEME / folder) | files_in(own / folder)
+    old = files_in(OLD_THEME / folder) if outdated(own) else {}
+    return files_in(THEME / folder) | old | files_in(own / folder)
 
 
 def warn_of_strays(own: Path, warn: Warn) -> None:
@@ -48,7 +52,13 @@ def warn_of_strays(own: Path, warn: Warn) -> None:
                 if cause := _unloadable(name, texts[name][start:end], bundled | files):
                     line = texts[name].count("\n", 0, start) + 1
                     warn(f"{path}:{line}", cause)
-    _warn_of_unmet_imports(bundled, files, warn)
+    if old := outdated(own):
+        names = ", ".join(posixpath.basename(name) for name in old)
+        cause = "the site keeps the search page of version 0.1.0, which reads no pictures"
+        warn(own, f"{cause}, to fit {names}; to upgrade, redo your changes on today's files")
+    else:
+        scripts = {name: path for name, path in bundled.items() if name.startswith(STATIC)}
+        _warn_of_unmet_imports(scripts, files, warn)
 
 
 def _warn_of_unmet_imports(bundled: dict[str, Path], own: dict[str, Path], warn: Warn) -> None:
@@ -88,10 +98,29 @@ class Assets:
 
     def __init__(self, own: Path) -> None:
         self.files: dict[str, bytes] = {}
-        self._sources = theme_files(own, STATIC)
+        self._outdated = outdated(own)
+        self._own = own
+        self._take(theme_files(own, STATIC))
+
+    @property
+    def are_old(self) -> bool:
+        """Whether the scripts are those of version 0.1.0. See `old_theme`."""
+        return bool(self._outdated)
+
+    @cached_property
+    def todays(self) -> Assets:
+        """The same without the outdated overrides, for a page that 0.1.0 did not have."""
+        own = files_in(self._own / STATIC)
+        fitting = {name: path for name, path in own.items() if path not in self._outdated.values()}
+        twin = copy(self)  # it adds to the same `files`
+        twin._take(files_in(THEME / STATIC) | fitting)
+        return twin
+
+    def _take(self, sources: dict[str, Path]) -> None:
+        self._sources = sources
         self._addresses: dict[str, str] = {}
         self._named: dict[str, list[str]] = {}
-        for name in self._sources:
+        for name in sources:
             self.address(name)
 
     def add(self, name: str, data: bytes) -> str:

@@ -22,6 +22,9 @@ from ...sources.textfile import read_text
 from ..theme import TEMPLATES, theme_files
 from .catalogue import Catalogue
 
+# A template of version 0.1.0 has no block `sheets`, and this page needs its own to be printed.
+_UNNAMED_SHEETS = {"typeset.html": ["typeset.css"]}
+
 
 class Templates:
     def __init__(self, own_theme: Path, catalogue: Catalogue, shared: Mapping[str, Any]) -> None:
@@ -58,7 +61,9 @@ class Templates:
         """The stylesheets that a template names in its block `sheets`."""
         template = self.jinja.get_template(name)
         block = template.blocks.get("sheets")
-        return "".join(block(template.new_context(values))).split() if block else []
+        if not block:
+            return _UNNAMED_SHEETS.get(name, [])
+        return "".join(block(template.new_context(values))).split()
 
     def _source(self, name: str) -> tuple[str, str, None] | None:
         path = self.files.get(name)

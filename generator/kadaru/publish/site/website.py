@@ -17,7 +17,7 @@ from ..deck import make_deck
 from ..font.web import SiteFonts
 from ..runtime.bundle import Runtime
 from ..theme import Assets
-from . import data, offline, pages
+from . import data, offline, old_scripts, pages
 from .catalogue import Catalogue
 from .forwarding import forwarding_pages
 from .markdown_pages import text_pages
@@ -91,6 +91,12 @@ class Website:
     def page(self, address: str) -> bytes:
         page, root, templates = self._pages[address], way_up(address), self.templates
         values = {"page": page, "root": root, **page.values}
+        if self.assets.are_old and address == self.at.practice:
+            python = self._python[0]  # a snapshot is good for the worker that made it alone
+            values |= {
+                "assets": self.assets.todays,
+                "python": python | {"key": python["key"] + "+"},
+            }
         html = templates.render(page.template, **values)
         own = map(self.assets.address, templates.own_sheets(page.template, **values))
         return _with_stylesheets(html, [root + sheet for sheet in (*own, self._site["fonts"])])
@@ -120,7 +126,9 @@ class Website:
 
     @cached_property
     def _python(self) -> tuple[dict[str, Any], dict[str, bytes]]:
-        return python_files(data.engine_json(self.catalogue), self._runtime(), self.assets)
+        index, runtime = data.engine_json(self.catalogue), self._runtime()
+        make = old_scripts.python_files if self.assets.are_old else python_files
+        return make(index, runtime, self.assets)
 
     @cached_property
     def templates(self) -> Templates:
@@ -139,6 +147,7 @@ class Website:
         sizing = f":root {{ --sign-scale: {scale:.3g}; }}\n".encode()
         indexes = [page.address for page in self._lists]
         words = "".join(text.title + str(text.html) for text in self.texts)
+        names_json = old_scripts.names_json if assets.are_old else data.names_json
         return {
             "title": self.title,
             "description": settings.description,
@@ -152,7 +161,7 @@ class Website:
             # A theme's own list.html may have a label for each of `lists`, and for no others.
             "lists": [address for address in indexes if address not in self.at],
             "texts": [text for text in self.texts if text.address],
-            "names": assets.later("names.json", lambda: data.names_json(self.catalogue)),
+            "names": assets.later("names.json", lambda: names_json(self.catalogue)),
             "fonts": self.fonts.stylesheet(assets, words),
             "scale": assets.add("scale.css", sizing) if scale != 1 else "",
         }
