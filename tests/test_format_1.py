@@ -80,3 +80,17 @@ def test_some_old_templates_work_among_todays(stored, names):
         if path.stem not in names:
             path.unlink()
     assert "weapon" in page(built(stored, signs=[stored / "signs"]), "signs/206").main.text
+
+
+@pytest.mark.parametrize("names", [(), ("base",), ("search", "typeset")], ids="-".join)
+def test_each_stylesheet_is_linked_once_and_the_users_rules_come_last(stored, names):
+    for path in (stored / "theme").glob("[st]*/*"):
+        if path.stem not in names:
+            path.unlink()
+    site = built(stored, signs=[stored / "signs"])
+    for address in ("search", "lesson", "typeset"):
+        links = page(site, address).select("link[rel=stylesheet]")
+        sheets = [link["href"].split("/")[-1].split(".")[0] for link in links]
+        assert len(set(sheets)) == len(sheets)
+        assert address in sheets
+        assert [name for name in sheets if name != "fonts"][-1] == "custom"

@@ -54,7 +54,8 @@ def test_signs_in_a_picture_make_a_line_that_survives_a_reload(other, host, hand
     assert other.until(LINE) == "nu NINDA-an"
     following = ranked(other)
     other.resize(NARROWEST_WEBKIT, 900)
-    started(other, host.url + "search/?again#picture")
+    other.open(host.url)  # Firefox's driver awaits no load between addresses with the same fragment
+    started(other, host.url + "search/#picture")
     assert (ranked(other), other.until(LINE)) == (following, "nu NINDA-an")
     assert other.run(OVERHANG) == 0
 

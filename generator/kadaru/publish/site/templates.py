@@ -22,8 +22,8 @@ from ...sources.textfile import read_text
 from ..theme import TEMPLATES, theme_files
 from .catalogue import Catalogue
 
-# A template of version 0.1.0 has no block `sheets`, and this page needs its own to be printed.
-_UNNAMED_SHEETS = {"typeset.html": ["typeset.css"]}
+# A template of version 0.1.0 has no block `sheets`. These pages need their own all the same.
+_UNNAMED_SHEETS = {"typeset.html": ["typeset.css"], "search.html": ["picture.css", "search.css"]}
 
 
 class Templates:

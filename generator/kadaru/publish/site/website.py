@@ -98,7 +98,9 @@ class Website:
                 "python": python | {"key": python["key"] + "+"},
             }
         html = templates.render(page.template, **values)
-        own = map(self.assets.address, templates.own_sheets(page.template, **values))
+        is_old = self.assets.are_old and address == "search/"  # the old tools.css has all its rules
+        names = [] if is_old else templates.own_sheets(page.template, **values)
+        own = map(self.assets.address, names)
         return _with_stylesheets(html, [root + sheet for sheet in (*own, self._site["fonts"])])
 
     def files(self) -> dict[str, bytes]:
