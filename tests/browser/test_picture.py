@@ -103,7 +103,7 @@ def test_the_line_can_be_corrected(page, signs):
     for sign, edges in signs[1:3]:
         put_box(page, edges)
         choose(page, sign)
-    page.get_by_role("radio", name="DINGIR").check()
+    page.get_by_role("group", name="Reading").get_by_role("radio", name="DINGIR").check()
     assert text(page) == "NINDA.DINGIR"
     page.get_by_role("button", name="Word end").click()
     page.get_by_role("button", name="Unreadable").click()
