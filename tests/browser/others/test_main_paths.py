@@ -18,7 +18,7 @@ def started(other, url):
 def test_a_code_is_found_and_a_later_visit_starts_from_the_snapshot(other, host):
     started(other, host.url + "search/?code={ddhh}")
     assert other.until(FOUND)[0] == "302"
-    other.wait_for("#engine[data-saved]")
+    other.wait_for("#engine[data-saved][data-warm]")  # no snapshot is being written any more
     started(other, host.url + "search/?code={ddhh}&again")
     assert other.until(FOUND)[0] == "302"
     assert other.run(element("#engine") + ".dataset.from") == "snapshot"
