@@ -35,6 +35,11 @@ def build_project(project, **options):
     return project / "site"
 
 
+def override(project, name, text):
+    (project / "theme" / name).parent.mkdir(parents=True, exist_ok=True)
+    (project / "theme" / name).write_text(text, "utf-8")
+
+
 def contents(folder):
     files = (path for path in folder.rglob("*") if path.is_file())
     return {path.relative_to(folder).as_posix(): path.read_bytes() for path in files}

@@ -18,11 +18,11 @@ def stored(tmp_path):
     return tmp_path / "stored"
 
 
-def built(project, pdf=False, **options):
+def built(project, pdf=False, old_search_page=False, **options):
     made = build(project / "site", config=project / "site.toml", pdf=pdf, pyodide="cdn", **options)
     # Sign 1 refers to 356, which is not among the few that are kept here.
-    expected = ("Pyodide", "#356", "search page of version 0.1.0")
-    assert [w for w in made.warnings if not any(part in w for part in expected)] == []
+    others = [w for w in made.warnings if "Pyodide" not in w and "#356" not in w]
+    assert ["search page of version 0.1.0" in w for w in others] == [True] * old_search_page, others
     return made.folder
 
 
@@ -56,7 +56,13 @@ def test_sign_files_and_a_downloaded_csv_open_whole(stored, source):
 
 
 def test_a_theme_that_overrides_every_template_builds(stored):
-    site = built(stored, pdf=True, signs=[stored / "signs"], base_url="https://example.org/")
+    site = built(
+        stored,
+        pdf=True,
+        old_search_page=True,
+        signs=[stored / "signs"],
+        base_url="https://example.org/",
+    )
     assert "weapon" in page(site, "signs/206").main.text
     sheets = [link["href"] for link in page(site, "").select("link[rel=stylesheet]")]
     assert "--rubric: navy" in (site / sheets[-1]).read_text("utf-8")

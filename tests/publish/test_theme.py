@@ -6,12 +6,7 @@ from kadaru import KadaruError, build
 from kadaru.publish.theme import Assets, warn_of_strays
 from kadaru.resources import THEME
 from kadaru.sources.report import Report
-from tests.support import build_project, page
-
-
-def override(project, name, text):
-    (project / "theme" / name).parent.mkdir(parents=True, exist_ok=True)
-    (project / "theme" / name).write_text(text, "utf-8")
+from tests.support import build_project, override, page
 
 
 def assets(site):

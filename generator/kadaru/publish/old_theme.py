@@ -15,9 +15,9 @@ from ..sources.textfile import read_text
 from .script_imports import unmet_imports
 
 OLD_THEME = THEME / "0.1.0"
-# These are there for the sake of the others. An old copy of one also fits today's files.
+# The old scripts need these files, but an old override of one fits today's scripts too.
 _FIT_BOTH = {"static/go-to.js", "static/tools.css", "templates/lesson.html"}
-# Either fits today's files, but a page made of both has no place for today's picture viewer.
+# One old template of this pair fits today's files. Both together leave out the picture viewer.
 _SEARCH_PAGE = {"templates/search.html", "templates/controls.html"}
 
 
@@ -35,7 +35,7 @@ def outdated(own: Path) -> dict[str, Path]:
 
 
 def _is_old(name: str, own: Path) -> bool:
-    """Its imports and exports may tell. If not, an edited copy has more lines of its original."""
+    """Whether an override is closer to 0.1.0: by imports and exports, then by shared lines."""
     text = read_text(own / name)
     old, new = (
         (_fits(name, text, top), len(_lines(text) & _lines(read_text(top / name))))

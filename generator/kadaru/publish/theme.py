@@ -30,8 +30,9 @@ FONT_SUFFIXES = (".otf", ".ttf", ".otc", ".ttc")
 _ELSEWHERE = re.compile(r"(https?:)?//|data:", re.IGNORECASE)
 
 
-def theme_files(own: Path, folder: str) -> dict[str, Path]:
-    old = files_in(OLD_THEME / folder) if outdated(own) else {}
+def theme_files(own: Path, folder: str, with_old: bool = False) -> dict[str, Path]:
+    """`with_old` lays the files of version 0.1.0 between the bundled ones and the user's."""
+    old = files_in(OLD_THEME / folder) if with_old else {}
     return files_in(THEME / folder) | old | files_in(own / folder)
 
 
@@ -57,8 +58,7 @@ def warn_of_strays(own: Path, warn: Warn) -> None:
         cause = "the site keeps the search page of version 0.1.0, which reads no pictures"
         warn(own, f"{cause}, to fit {names}; to upgrade, redo your changes on today's files")
     else:
-        scripts = {name: path for name, path in bundled.items() if name.startswith(STATIC)}
-        _warn_of_unmet_imports(scripts, files, warn)
+        _warn_of_unmet_imports(bundled, files, warn)
 
 
 def _warn_of_unmet_imports(bundled: dict[str, Path], own: dict[str, Path], warn: Warn) -> None:
@@ -100,7 +100,7 @@ class Assets:
         self.files: dict[str, bytes] = {}
         self._outdated = outdated(own)
         self._own = own
-        self._take(theme_files(own, STATIC))
+        self._take(theme_files(own, STATIC, self.are_old))
 
     @property
     def are_old(self) -> bool:
@@ -109,10 +109,10 @@ class Assets:
 
     @cached_property
     def todays(self) -> Assets:
-        """The same without the outdated overrides, for a page that 0.1.0 did not have."""
+        """These assets with today's scripts, for a page that version 0.1.0 did not have."""
         own = files_in(self._own / STATIC)
         fitting = {name: path for name, path in own.items() if path not in self._outdated.values()}
-        twin = copy(self)  # it adds to the same `files`
+        twin = copy(self)  # a shallow copy, so both add to one `files`
         twin._take(files_in(THEME / STATIC) | fitting)
         return twin
 

@@ -24,7 +24,7 @@ _AS_ATF = str.maketrans({"š": "sz", "ṣ": "s,", "ṭ": "t,"})
 def python_files(
     index: bytes, runtime: Runtime, assets: Assets
 ) -> tuple[dict[str, Any], dict[str, bytes]]:
-    """Their worker loads no parts, so the typesetter goes into the engine's own archive."""
+    """The old worker loads no parts, so the typesetter goes into the engine's own archive."""
     modules: dict[str, bytes] = {}
     for name in (ENGINE, "text"):
         with zipfile.ZipFile(io.BytesIO(runtime.archives[name])) as archive:
@@ -38,7 +38,7 @@ def python_files(
 
 
 def names_json(catalogue: Catalogue) -> bytes:
-    """Today's table of words, and beside it the three fields that their `names.js` reads.
+    """Today's table of words, and beside it the three fields that the old `names.js` reads.
 
     `exact` and `loose` lead from what is typed, in lower case and NFKC, to places in `names`.
     Each name is a spelling and a place in `signs`.

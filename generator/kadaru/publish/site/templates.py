@@ -22,14 +22,17 @@ from ...sources.textfile import read_text
 from ..theme import TEMPLATES, theme_files
 from .catalogue import Catalogue
 
-# A template of version 0.1.0 has no block `sheets`. These pages need their own all the same.
-_UNNAMED_SHEETS = {"typeset.html": ["typeset.css"], "search.html": ["picture.css", "search.css"]}
-
 
 class Templates:
-    def __init__(self, own_theme: Path, catalogue: Catalogue, shared: Mapping[str, Any]) -> None:
+    def __init__(
+        self, own_theme: Path, catalogue: Catalogue, shared: Mapping[str, Any], with_old: bool
+    ) -> None:
         self.catalogue = catalogue
-        self.files = theme_files(own_theme, TEMPLATES)
+        self.files = theme_files(own_theme, TEMPLATES, with_old)
+        # Stylesheets for the templates of version 0.1.0, which have no block `sheets`.
+        self._default_sheets = {"typeset.html": ["typeset.css"]}
+        if not with_old:  # that version's tools.css has all the rules of its search page
+            self._default_sheets["search.html"] = ["picture.css", "search.css"]
         self.jinja = Environment(
             loader=FunctionLoader(self._source),
             autoescape=True,
@@ -62,7 +65,7 @@ class Templates:
         template = self.jinja.get_template(name)
         block = template.blocks.get("sheets")
         if not block:
-            return _UNNAMED_SHEETS.get(name, [])
+            return self._default_sheets.get(name, [])
         return "".join(block(template.new_context(values))).split()
 
     def _source(self, name: str) -> tuple[str, str, None] | None:

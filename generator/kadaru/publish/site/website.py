@@ -92,15 +92,15 @@ class Website:
         page, root, templates = self._pages[address], way_up(address), self.templates
         values = {"page": page, "root": root, **page.values}
         if self.assets.are_old and address == self.at.practice:
-            python = self._python[0]  # a snapshot is good for the worker that made it alone
+            # Practice runs today's worker, which cannot restore the old worker's snapshot.
+            # Another key gives it a snapshot of its own.
+            python = self._python[0]
             values |= {
                 "assets": self.assets.todays,
                 "python": python | {"key": python["key"] + "+"},
             }
         html = templates.render(page.template, **values)
-        is_old = self.assets.are_old and address == "search/"  # the old tools.css has all its rules
-        names = [] if is_old else templates.own_sheets(page.template, **values)
-        own = map(self.assets.address, names)
+        own = map(self.assets.address, templates.own_sheets(page.template, **values))
         return _with_stylesheets(html, [root + sheet for sheet in (*own, self._site["fonts"])])
 
     def files(self) -> dict[str, bytes]:
@@ -140,7 +140,7 @@ class Website:
             "assets": self.assets,
             "python": _OnDemand(lambda: self._python[0]),
         }
-        return Templates(self.settings.theme, self.catalogue, shared)
+        return Templates(self.settings.theme, self.catalogue, shared, self.assets.are_old)
 
     @cached_property
     def _site(self) -> dict[str, Any]:
